@@ -1,0 +1,36 @@
+// What a caller may choose about a compilation.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace plnc {
+
+/// Which terms of a clause are evaluated.
+enum class Notation : std::uint8_t { Pln, FnProlog, Functional, Prolog };
+
+/// Which syntax is read, and which engines must load the output.
+enum class Target : std::uint8_t { Portable, Iso, Swi, Gnu };
+
+/// The passes after which the program can be shown, in the order in which they run.
+enum class Pass : std::uint8_t { Read, Modules, Lower, Laziness, Lambdas, Flatten, Runtime };
+
+struct Options {
+  Notation notation = Notation::Pln;
+  Target target = Target::Portable;
+  /// Searched in order, after the folder of the file that names another.
+  std::vector<std::filesystem::path> include_dirs;
+  /// Start each clause on its source line.
+  bool keep_lines = false;
+  /// Write every clause quoted and without operators, one a line, and no comments.
+  bool canonical = false;
+  std::optional<Pass> dump_after;
+  bool warnings_as_errors = false;
+  /// Codes of the warnings to leave out, such as "singleton".
+  std::vector<std::string> disabled_warnings;
+};
+
+}  // namespace plnc

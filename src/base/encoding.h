@@ -1,0 +1,27 @@
+// Between files as people save them and the UTF-8 with LF line ends that the compiler works on.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "base/reporter.h"
+#include "base/sources.h"
+#include "plnc/compiler.h"
+
+namespace plnc {
+
+/// What the output is written in: UTF-8, unless an `encoding/1` directive says otherwise.
+enum class Encoding : std::uint8_t { Utf8 };
+
+struct DecodedSource {
+  const SourceFile* file;
+  Encoding encoding;
+};
+
+/// Decodes `source` and adds it to `sources`. A source that cannot be decoded is reported, and added empty.
+DecodedSource decode(Source source, Sources& sources, Reporter& reporter);
+
+/// Turns UTF-8 output into the encoding that `source` declares.
+std::string encode(std::string text, const DecodedSource& source, Reporter& reporter);
+
+}  // namespace plnc

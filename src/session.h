@@ -1,0 +1,43 @@
+// A compiled program that queries can be compiled against: what `--run` and `--repl` are built on.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "plnc/compiler.h"
+
+namespace plnc {
+
+class Compilation;
+
+struct Query {
+  bool ok = false;
+  /// Clauses to assert, in order. The last is `'plnc.query'(['X'=X, ...]) :- Goal.`, which lists the query's
+  /// named variables in order of appearance; any before it are helpers, whose names no other query has.
+  /// They are written for the operators and flags in force at the end of the program.
+  std::string clauses;
+  std::vector<Diagnostic> diagnostics;
+};
+
+class Session {
+ public:
+  Session(Source source, const Options& options, const FileReader& files = disk());
+  ~Session();
+
+  /// The program, with all the run-time support that any query could need.
+  [[nodiscard]] const Result& program() const { return program_; }
+
+  /// The host module that the program declares, in which queries must be asserted and run; else empty.
+  [[nodiscard]] std::string host_module() const;
+
+  /// Compiles one query, written in the notation in force at the end of the program. Its full stop is optional.
+  Query compile_query(std::string_view text);
+
+ private:
+  std::unique_ptr<Compilation> compilation_;
+  Result program_;
+};
+
+}  // namespace plnc
