@@ -11,11 +11,13 @@
 namespace plnc {
 
 /// What the output is written in: UTF-8, unless an `encoding/1` directive says otherwise.
-enum class Encoding : std::uint8_t { Utf8 };
+enum class Encoding : std::uint8_t { Utf8, Ascii, Latin1, Utf16Le, Utf16Be };
 
 struct DecodedSource {
   const SourceFile* file;
   Encoding encoding;
+  /// The `encoding/1` directive, from `:-` to just after the full stop; empty if there is none.
+  Span directive{};
 };
 
 /// Decodes `source` and adds it to `sources`. A source that cannot be decoded is reported, and added empty.

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
+#include <set>
 #include <string>
 #include <string_view>
-#include <unordered_set>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -20,6 +22,13 @@ enum class Code : std::uint8_t {
 #include "base/codes.def"
 #undef PLNC_CODE
 };
+
+/// The stable text of a code, such as "not-utf8".
+std::string_view code_text(Code code);
+/// The texts of the codes that are warnings.
+std::vector<std::string_view> warning_codes();
+/// Whether what `Reporter::take` gave fails the compilation. Unlike `has_errors`, this sees `-Werror`.
+bool any_error(const std::vector<Diagnostic>& diagnostics);
 
 struct Fault {
   Code code;
@@ -43,7 +52,13 @@ class Reporter {
   void note_include(const SourceFile& file, Span directive);
 
  private:
+  /// The offsets of the directives that lead to `offset`, outermost first, and then `offset` itself.
+  [[nodiscard]] std::vector<Offset> reading_order(const Sources& sources, Offset offset) const;
+
   std::vector<Fault> faults_;
+  std::set<std::tuple<Offset, Offset, Code>> seen_;
+  /// From the base of an included file to its directive.
+  std::map<Offset, Offset> included_at_;
   bool has_errors_ = false;
 };
 

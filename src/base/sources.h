@@ -1,10 +1,13 @@
 // The texts of one compilation, decoded to UTF-8 with LF line ends.
 #pragma once
 
+#include <cstdint>
 #include <deque>
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <unordered_map>
+#include <vector>
 
 #include "base/span.h"
 #include "plnc/diagnostic.h"
@@ -24,18 +27,32 @@ struct SourceFile {
   }
 };
 
+/// Both count from 1, the column in characters.
+struct Position {
+  std::uint32_t line = 1;
+  std::uint32_t column = 1;
+};
+
 class Sources {
  public:
   /// The file stays where it is as long as this object lives. Its `end()` is an offset of its own.
   const SourceFile& add(std::filesystem::path path, std::string text);
+  /// Whether a text of this size still fits in the range of offsets.
+  [[nodiscard]] bool has_room(std::size_t bytes) const;
 
   [[nodiscard]] const SourceFile& file_at(Offset offset) const;
   [[nodiscard]] std::string_view slice(Span span) const { return file_at(span.begin).slice(span); }
   /// Lines are counted on the first call for a file, and never for a file without a message.
   [[nodiscard]] Location locate(Span span) const;
 
+  /// Takes constant time, however long the line, once the file's lines are counted.
+  [[nodiscard]] Position position(Offset offset) const;
+
  private:
   std::deque<SourceFile> files_;
+  Offset next_base_ = 0;
+  /// By a file's base: the positions of evenly spaced bytes of its text.
+  mutable std::unordered_map<Offset, std::vector<Position>> milestones_;
 };
 
 }  // namespace plnc
