@@ -1,0 +1,70 @@
+# Compiler and linker flags. They hold in plnc's own folders only, never in a project that includes it.
+include(CheckCXXSourceRuns)
+include(CheckIPOSupported)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+add_compile_options(-Wall -Wextra)
+if(PLNC_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 raises this inside std::string for a plain "literal" + string.
+  add_compile_options(-Wno-restrict)
+endif()
+
+set(instrumented OFF)
+if(PLNC_SANITIZE OR PLNC_FUZZ)
+  set(instrumented ON)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+                      -O1 -g1 -UNDEBUG -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # The sanitizers' extra code misleads this analysis.
+    add_compile_options(-Wno-maybe-uninitialized)
+  endif()
+endif()
+if(PLNC_FUZZ)
+  if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    message(FATAL_ERROR "PLNC_FUZZ needs clang: configure a new folder with -DCMAKE_CXX_COMPILER=clang++")
+  endif()
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# Link-time optimisation of a command and its libraries. The archives keep machine code too, so that tests and
+# other projects can link them without it; only GCC offers that in all the versions that build plnc.
+function(plnc_optimise_across command)
+  if(NOT PLNC_LTO OR instrumented OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    return()
+  endif()
+  if(NOT DEFINED PLNC_LTO_WORKS)
+    check_ipo_supported(RESULT works LANGUAGES CXX)
+    set(PLNC_LTO_WORKS ${works} CACHE INTERNAL "")
+  endif()
+  if(PLNC_LTO_WORKS)
+    set_target_properties(${command} ${ARGN} PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
+    foreach(library IN LISTS ARGN)
+      target_compile_options(${library} PRIVATE "$<$<CONFIG:Release>:-ffat-lto-objects>")
+    endforeach()
+  endif()
+endfunction()
+
+# Loading the shared C++ library takes longer than compiling a small file.
+function(plnc_link_statically command)
+  if(NOT PLNC_STATIC OR instrumented OR CMAKE_CROSSCOMPILING)
+    return()
+  endif()
+  set(CMAKE_REQUIRED_LINK_OPTIONS -static)
+  set(CMAKE_REQUIRED_LIBRARIES plnc::utf8proc Threads::Threads)
+  # It has to run: with an old C library, threads link statically and then crash.
+  check_cxx_source_runs([[
+    #include <thread>
+    #include <utf8proc.h>
+    int main() { std::thread([] { utf8proc_version(); }).join(); }
+  ]] PLNC_STATIC_WORKS)
+  if(PLNC_STATIC_WORKS)
+    target_link_options(${command} PRIVATE -static)
+  endif()
+endfunction()
