@@ -4,15 +4,15 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "base/atoms.h"
 #include "base/reporter.h"
 #include "base/term.h"
+#include "engines/operators.h"
 #include "plnc/options.h"
 
 namespace plnc {
-
-enum class OperatorType : std::uint8_t { Xfx, Xfy, Yfx, Fy, Fx, Xf, Yf };
 
 enum class OperatorOrigin : std::uint8_t {
   /// Every engine has it with this priority and type: ISO's, and `:`.
@@ -30,12 +30,23 @@ struct Operator {
   std::uint16_t priority = 0;
   OperatorType type = OperatorType::Xfx;
   OperatorOrigin origin = OperatorOrigin::Standard;
+
+  explicit operator bool() const { return priority != 0; }
+  bool operator==(const Operator&) const = default;
 };
 
 struct OperatorsOfName {
   Operator prefix;
   Operator infix;
   Operator postfix;
+};
+
+/// SWI-Prolog's flags of the same names.
+struct ReadFlags {
+  bool var_prefix = false;
+  bool allow_variable_name_as_functor = false;
+
+  bool operator==(const ReadFlags&) const = default;
 };
 
 /// Every change is logged, so a later pass can go back to any point and read a clause as it stood there.
@@ -45,23 +56,61 @@ class Syntax {
 
   Syntax(AtomTable& atoms, Target target, Notation notation);
 
-  [[nodiscard]] Target target() const;
-  [[nodiscard]] Notation notation() const;
-  [[nodiscard]] const OperatorsOfName& operators(Atom name) const;
+  [[nodiscard]] Target target() const { return target_; }
+  [[nodiscard]] Notation notation() const { return settings_.notation; }
+  [[nodiscard]] ReadFlags flags() const { return settings_.flags; }
+  [[nodiscard]] const OperatorsOfName& operators(Atom name) const {
+    return index_of(name) < table_.size() ? table_[index_of(name)] : kNoOperators;
+  }
 
   /// Swaps the notation's operators for those of another, except where the program declared its own.
   void set_notation(Notation notation);
-  /// Obeys the goal `op(Priority, Type, Names)`. Gives the fault, and changes nothing, if ISO would refuse it.
+  /// Obeys the goal `op(Priority, Type, Names)`. Gives the fault, and changes nothing, if the target would
+  /// refuse it.
   std::optional<Fault> declare_operators(const Terms& terms, TermId goal);
   /// Obeys the goal `set_prolog_flag(Flag, Value)` if the flag changes how text is read.
   void set_flag(const Terms& terms, TermId goal);
   /// Declares the operators of `library(name)`, such as "clpfd" or "clp/clpfd". False if it is not built in.
   bool import_library(std::string_view name);
 
-  [[nodiscard]] Version version() const;
+  [[nodiscard]] Version version() const { return version_; }
   /// Makes the syntax what it was at `version`, in time that follows the distance. A change after that starts
   /// from there and gets a new version; every older version stays valid.
   void seek(Version version);
+
+ private:
+  struct Settings {
+    Notation notation;
+    ReadFlags flags;
+  };
+
+  /// Versions form a tree, in which a parent is older than its children. Each changes one name's operators.
+  struct Change {
+    Version parent;
+    Atom name;
+    OperatorsOfName before;
+    OperatorsOfName after;
+    Settings settings;
+  };
+
+  static constexpr OperatorsOfName kNoOperators{};
+
+  [[nodiscard]] std::optional<Fault> check_name(const Terms& terms, TermId name, Operator declared) const;
+  void define(Atom name, Operator definition);
+  void swap_notation_operators(Notation from, Notation to);
+  void log_change(Atom name, const OperatorsOfName& after);
+  [[nodiscard]] const Change& change_of(Version version) const {
+    return log_[static_cast<std::size_t>(version)];
+  }
+
+  AtomTable* atoms_;
+  Target target_;
+  Settings settings_;
+  /// By `index_of(Atom)`.
+  std::vector<OperatorsOfName> table_;
+  /// By version. Empty while the constructor fills the table.
+  std::vector<Change> log_;
+  Version version_{};
 };
 
 }  // namespace plnc
