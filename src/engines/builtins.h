@@ -31,6 +31,9 @@ struct KnownPredicate {
 
 /// The predicates of that name, by rising arity.
 std::span<const KnownPredicate> known_predicates(std::string_view name);
+/// All of them, sorted by name and then arity.
+std::span<const KnownPredicate> known_predicates();
+const KnownPredicate* find_known_predicate(std::string_view name, std::uint32_t arity);
 
 /// The name of an engine of `target` that has the predicate built in, such as "GNU Prolog"; else empty.
 std::string_view engine_that_reserves(const KnownPredicate& predicate, Target target);
@@ -48,7 +51,8 @@ std::span<const Evaluable> evaluables();
 const Evaluable* find_evaluable(std::string_view name, std::uint32_t arity);
 
 /// Whether `target` counts it as arithmetic. For `portable` that is ISO's and those of SWI-Prolog or GNU
-/// Prolog, except one that only one of the two has and that is also a known predicate, like succ/1.
+/// Prolog, except one that only one of the two has and that is also a known predicate with one more
+/// argument.
 bool is_arithmetic(const Evaluable& evaluable, Target target);
 
 /// The terms that ISO itself gives a meaning: error terms, flags and their values, stream aliases, modes and
