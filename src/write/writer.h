@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,19 +22,24 @@ enum class Layout : std::uint8_t {
   Canonical,
 };
 
-/// What to write for each variable, by `index_of(VarId)`.
+/// What to write for each variable, by `index_of(VarId)`. An empty name is written `_`.
 using VariableNames = std::span<const std::string_view>;
 
 /// Writes with the operators that the output has at the current version of `syntax`.
 class Writer {
  public:
   Writer(const AtomTable& atoms, const Syntax& syntax);
+  ~Writer();
 
   /// Appends a fact, rule, grammar rule or directive with its full stop, and no line end.
   void write_clause(const Terms& terms, TermId clause, VariableNames names, Layout layout, std::string& out);
 
   /// Appends one term, as it would stand as an argument.
   void write_term(const Terms& terms, TermId term, VariableNames names, std::string& out);
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
 };
 
 /// The atom as it must be written: quoted if need be.

@@ -1,0 +1,401 @@
+#include "write/term_writer.h"
+
+#include <string>
+
+#include "write/quoting.h"
+
+namespace plnc {
+namespace {
+
+/// From `=` up, operators have spaces around them and operands may start with a sign.
+constexpr std::uint16_t kRelationPriority = 700;
+constexpr std::uint16_t kSumPriority = 500;
+constexpr std::uint16_t kProductPriority = 400;
+/// Below `:`, which stands between a dict's key and its value.
+constexpr std::uint16_t kDictValuePriority = 599;
+
+bool is_close(Slot slot) { return slot.side != Side::Argument && slot.limit < kRelationPriority - 1; }
+
+bool fits(Operator op, Slot slot) {
+  return op.priority <= slot.limit ||
+         (op.priority == slot.limit + 1 && op.type == slot.chain && op.type != OperatorType::Xfx);
+}
+
+bool is_prefix(Operator op) { return op.type == OperatorType::Fy || op.type == OperatorType::Fx; }
+
+bool output_has(Operator op) {
+  return op.priority != 0 && (op.origin == OperatorOrigin::Standard || op.origin == OperatorOrigin::Program);
+}
+
+Slot operand_slot(Operator op, Side side, Role role) {
+  const bool chains = side == Side::Left ? op.type == OperatorType::Yfx
+                                         : op.type == OperatorType::Xfy || op.type == OperatorType::Fy;
+  return {static_cast<std::uint16_t>(op.priority - 1), side, role, chains ? op.type : OperatorType::Xfx};
+}
+
+bool is_number(TermKind kind) {
+  return kind == TermKind::Integer || kind == TermKind::Float || kind == TermKind::Rational;
+}
+
+}  // namespace
+
+void TermWriter::start(const Terms& terms, VariableNames variables, bool canonical) {
+  terms_ = &terms;
+  variables_ = variables;
+  canonical_ = canonical;
+  out_.truncate(0);
+}
+
+void TermWriter::write(TermId term, Slot slot) {
+  if (put_leaf(term, slot)) return;
+  begin(term, slot);
+  while (!tasks_.empty()) {
+    const Task task = tasks_.back();
+    tasks_.pop_back();
+    perform(task);
+  }
+}
+
+void TermWriter::perform(const Task& task) {
+  switch (task.step) {
+    case Step::Term:
+      return begin(task.term, task.slot);
+    case Step::Arguments:
+      return continue_arguments(task.term, task.index, task.role);
+    case Step::ListTail:
+      return continue_list(task.term);
+    case Step::Infix:
+      return continue_infix(task);
+    case Step::Postfix:
+      out_.put(' ');
+      return put_name(names_.facts(terms_->name(task.term)));
+    case Step::Punctuation:
+      return out_.put(static_cast<char>(task.index));
+    case Step::DictPairs:
+      return continue_dict(task.term, task.index);
+    case Step::DictKey:
+      return continue_dict_key(task.term);
+    case Step::QuotedText:
+      out_.put("||");
+      out_.put(terms_->text(task.term));
+      return out_.put("|}");
+  }
+}
+
+// Choosing operators
+
+Operator TermWriter::operator_of(TermId compound, Role role) {
+  const std::uint32_t arity = terms_->arity(compound);
+  if (arity > 2 || canonical_) return {};
+  const Atom name = terms_->name(compound);
+  const OperatorsOfName& declared = syntax_.operators(name);
+  // A postfix operator that is also of another class would leave the engine to guess.
+  const bool only_postfix = declared.prefix.priority == 0 && declared.infix.priority == 0;
+  const Operator op = arity == 2 ? declared.infix : only_postfix ? declared.postfix : declared.prefix;
+  if (op.priority == 0) return {};
+  if (name == atoms::kComma) return op;
+  if (role == Role::Goal && arity == 2 && (name == atoms::kSoftArrow || name == atoms::kBar)) return op;
+  // SWI-Prolog never takes a quoted name for an operator.
+  const NameForm form = names_.facts(name).form;
+  return output_has(op) && form != NameForm::Quoted && form != NameForm::Brackets ? op : Operator{};
+}
+
+bool TermWriter::is_operator(Atom name) {
+  const OperatorsOfName& declared = syntax_.operators(name);
+  return names_.facts(name).operator_somewhere ||
+         (declared.prefix.priority | declared.infix.priority | declared.postfix.priority) != 0;
+}
+
+/// Whether the term may stand right after a sign: `-X` and `-f(a)`, but `-(1)`, `-({a})` and `-(a^2)`.
+bool TermWriter::is_plain_operand(TermId term) {
+  if (terms_->is_variable(term)) return true;
+  if (!terms_->is_callable(term)) return false;
+  const Atom name = terms_->name(term);
+  return names_.facts(name).form == NameForm::Word && !is_operator(name);
+}
+
+/// Whether the operand's first token leaves no doubt that the name before it is a prefix operator.
+bool TermWriter::can_follow_prefix(TermId operand, Atom prefix) {
+  const OperatorsOfName& declared = syntax_.operators(prefix);
+  if (declared.infix.priority != 0 || declared.postfix.priority != 0) return is_plain_operand(operand);
+  for (; terms_->is_compound(operand); operand = terms_->arg(operand, 0)) {
+    const Operator op = operator_of(operand, Role::Data);
+    if (op.priority != 0 && !is_prefix(op)) continue;
+    const Atom name = terms_->name(operand);
+    return name == atoms::kNot || terms_->is(operand, atoms::kCons, 2) || !is_operator(name);
+  }
+  if (!is_number(terms_->kind(operand))) return true;
+  return !terms_->text(operand).starts_with('-') && prefix != atoms::kMinus && prefix != atoms::kPlus;
+}
+
+bool TermWriter::is_spaced(Atom name, Operator infix, Role role) {
+  if (infix.priority >= kRelationPriority || names_.facts(name).form != NameForm::Symbols) return true;
+  if (role == Role::Arithmetic) return infix.priority >= kProductPriority && name != atoms::kColon;
+  return role == Role::Summand && infix.priority == kSumPriority;
+}
+
+Role TermWriter::operand_role(Atom name, Operator infix, Role role) {
+  if (names_.facts(name).evaluates) return Role::Arithmetic;
+  if (role == Role::Goal) {
+    const bool holds_goals =
+        infix.priority > kArgumentPriority || name == atoms::kColon || name == atoms::kCaret;
+    return holds_goals ? Role::Goal : Role::Data;
+  }
+  const bool closes_products = infix.priority == kSumPriority || infix.priority < kProductPriority;
+  return role == Role::Arithmetic && closes_products ? Role::Summand : role;
+}
+
+// Tokens
+
+inline bool TermWriter::put_leaf(TermId term, Slot slot) {
+  switch (terms_->kind(term)) {
+    case TermKind::Variable: {
+      const std::string_view name = variables_[index_of(terms_->variable(term))];
+      out_.put_short(name.empty() ? "_" : name);
+      return true;
+    }
+    case TermKind::Compound:
+      return false;
+    case TermKind::Atom:
+      put_atom(term, slot);
+      return true;
+    case TermKind::Integer:
+    case TermKind::Float:
+    case TermKind::Rational:
+      put_number(terms_->text(term), slot);
+      return true;
+    default:
+      return false;
+  }
+}
+
+void TermWriter::put_atom(TermId term, Slot slot) {
+  const Atom atom = terms_->name(term);
+  const NameFacts name = names_.facts(atom);
+  if (atom == atoms::kNil && terms_->written(term).quoted && syntax_.target() == Target::Swi) {
+    return out_.put("'[]'");
+  }
+  // Symbols get brackets too, so that they run into neither an operator nor the full stop.
+  const bool bracketed = slot.side != Side::Argument && (name.form == NameForm::Symbols || is_operator(atom));
+  if (bracketed) out_.put('(');
+  if (atom == atoms::kCurly && is_symbol_character(out_.back())) out_.put(' ');
+  names_.put(name, out_);
+  if (bracketed) out_.put(')');
+}
+
+void TermWriter::put_number(std::string_view text, Slot slot) {
+  const bool bracketed = text.starts_with('-') && is_close(slot);
+  if (bracketed) out_.put('(');
+  out_.put_short(text);
+  if (bracketed) out_.put(')');
+}
+
+inline void TermWriter::put_name(const NameFacts& name) {
+  if (name.form == NameForm::Symbols && is_symbol_character(out_.back())) out_.put(' ');
+  names_.put(name, out_);
+}
+
+inline void TermWriter::put_comma() {
+  if (canonical_) return out_.put(',');
+  out_.put(", ");
+}
+
+void TermWriter::open_bracket() {
+  out_.put('(');
+  close_later(')');
+}
+
+void TermWriter::open_compound(TermId term) {
+  const Atom atom = terms_->name(term);
+  const NameFacts name = names_.facts(atom);
+  // For SWI-Prolog, `[]` and '[]' are different names.
+  if (name.form == NameForm::Brackets &&
+      (atom != atoms::kNil || syntax_.target() != Target::Swi || terms_->written(term).quoted)) {
+    put_quoted(names_.text(atom), '\'', out_);
+  } else {
+    put_name(name);
+  }
+  out_.put('(');
+}
+
+// Terms with parts. Each function writes up to the first part that has parts itself, and leaves tasks.
+
+void TermWriter::begin(TermId term, Slot slot) {
+  if (terms_->is_compound(term)) return begin_compound(term, slot);
+  if (!put_leaf(term, slot)) begin_special(term);
+}
+
+void TermWriter::begin_compound(TermId term, Slot slot) {
+  const Atom name = terms_->name(term);
+  const std::uint32_t arity = terms_->arity(term);
+  const TermId first = terms_->arg(term, 0);
+  if (name == atoms::kCons && arity == 2) {
+    out_.put('[');
+    if (put_leaf(first, {})) return continue_list(term);
+    later(Step::ListTail, term);
+    return later(first, {});
+  }
+  if (name == atoms::kCurly && arity == 1) {
+    // SWI-Prolog reads `-{` as the start of a dict.
+    if (is_symbol_character(out_.back())) out_.put(' ');
+    out_.put('{');
+    close_later('}');
+    return later(first, {kClausePriority, Side::Left, slot.role == Role::Goal ? Role::Goal : Role::Data});
+  }
+  const Operator op = operator_of(term, slot.role);
+  if (op.priority == 0) {
+    open_compound(term);
+    return continue_arguments(term, 0, slot.role);
+  }
+  if (is_prefix(op)) return begin_prefix(term, op, slot);
+  if (arity == 1) {
+    // No operator may come right after a postfix one, where it could be taken for a prefix operator.
+    if (slot.side != Side::Argument || !fits(op, slot)) open_bracket();
+    later(Step::Postfix, term);
+    return later(first, operand_slot(op, Side::Left, Role::Data));
+  }
+  if (!fits(op, slot)) open_bracket();
+  const Role inner = operand_role(name, op, slot.role);
+  const Task rest{Step::Infix, slot.role, operand_slot(op, Side::Right, inner), term, op.priority};
+  const Slot left = operand_slot(op, Side::Left, inner);
+  if (put_leaf(first, left)) return continue_infix(rest);
+  tasks_.push_back(rest);
+  later(first, left);
+}
+
+void TermWriter::continue_infix(const Task& task) {
+  const Atom name = terms_->name(task.term);
+  if (name == atoms::kComma) {
+    out_.put(", ");
+  } else if (name == atoms::kBar) {
+    out_.put(" | ");
+  } else if (is_spaced(name, {static_cast<std::uint16_t>(task.index)}, task.role)) {
+    out_.put(' ');
+    names_.put(names_.facts(name), out_);
+    out_.put(' ');
+  } else {
+    put_name(names_.facts(name));
+  }
+  const TermId right = terms_->arg(task.term, 1);
+  if (!put_leaf(right, task.slot)) later(right, task.slot);
+}
+
+/// Falls back on `op(Operand)` wherever the operator form could be misread.
+void TermWriter::begin_prefix(TermId term, Operator prefix, Slot slot) {
+  const Atom atom = terms_->name(term);
+  const NameFacts name = names_.facts(atom);
+  const TermId operand = terms_->arg(term, 0);
+  const bool is_sign = name.form == NameForm::Symbols && prefix.priority < kRelationPriority;
+  if (is_sign && is_close(slot) && (slot.side == Side::Right || !fits(prefix, slot))) {
+    open_bracket();
+    slot = {.role = slot.role};
+  }
+  if (!fits(prefix, slot) || !(is_sign ? is_plain_operand(operand) : can_follow_prefix(operand, atom))) {
+    open_compound(term);
+    return continue_arguments(term, 0, slot.role);
+  }
+  put_name(name);
+  if (!is_sign) out_.put(' ');
+  later(operand, operand_slot(prefix, Side::Right, slot.role));
+}
+
+void TermWriter::continue_arguments(TermId term, std::uint32_t from, Role role) {
+  const std::span<const TermId> args = terms_->args(term);
+  const auto arity = static_cast<std::uint32_t>(args.size());
+  for (std::uint32_t at = from; at < arity; ++at) {
+    if (at != 0) put_comma();
+    if (put_leaf(args[at], {})) continue;
+    Role inner = role == Role::Summand ? Role::Arithmetic : role;
+    if (role == Role::Goal && !names_.calls_argument(terms_->name(term), arity, at)) inner = Role::Data;
+    later(Step::Arguments, term, at + 1, role);
+    return later(args[at], {.role = inner});
+  }
+  out_.put(')');
+}
+
+void TermWriter::continue_list(TermId cell) {
+  TermId tail = terms_->arg(cell, 1);
+  for (; terms_->is(tail, atoms::kCons, 2); tail = terms_->arg(tail, 1)) {
+    put_comma();
+    const TermId item = terms_->arg(tail, 0);
+    if (put_leaf(item, {})) continue;
+    later(Step::ListTail, tail);
+    return later(item, {});
+  }
+  const bool swi_atom = terms_->written(tail).quoted && syntax_.target() == Target::Swi;
+  if (!terms_->is(tail, atoms::kNil, 0) || swi_atom) {
+    out_.put('|');
+    if (!put_leaf(tail, {})) {
+      close_later(']');
+      return later(tail, {});
+    }
+  }
+  out_.put(']');
+}
+
+// Quoted text, qualified names and SWI-Prolog's own forms
+
+void TermWriter::begin_special(TermId term) {
+  switch (terms_->kind(term)) {
+    case TermKind::String:
+      return put_quoted(terms_->text(term), '"', out_);
+    case TermKind::BackQuoted:
+      return put_quoted(terms_->text(term), '`', out_);
+    case TermKind::Qualified:
+      if (is_symbol_character(out_.back())) out_.put(' ');
+      out_.put('<' + std::to_string(static_cast<std::uint32_t>(terms_->structure(term))) + ">/");
+      return later(terms_->arg(term, 0), {.limit = 0});
+    case TermKind::Dict:
+      later(Step::DictPairs, term, 1);
+      if (is_symbol_character(out_.back()) && terms_->is_atom(terms_->arg(term, 0))) out_.put(' ');
+      return later(terms_->arg(term, 0), {});
+    case TermKind::DictAccess: {
+      const TermId dict = terms_->arg(term, 0);
+      later(Step::DictKey, terms_->arg(term, 1));
+      if (is_number(terms_->kind(dict))) open_bracket();
+      return later(dict, {0, Side::Left});
+    }
+    case TermKind::EmptyCompound:
+      open_compound(terms_->arg(term, 0));
+      return out_.put(')');
+    case TermKind::QuasiQuotation:
+      if (is_symbol_character(out_.back())) out_.put(' ');
+      out_.put("{|");
+      later(Step::QuotedText, terms_->arg(term, 1));
+      return later(terms_->arg(term, 0), {.side = Side::Left});
+    default:
+      return out_.put(terms_->text(term));
+  }
+}
+
+void TermWriter::continue_dict(TermId dict, std::uint32_t at) {
+  if (at == 1) out_.put('{');
+  if (at >= terms_->arity(dict)) return out_.put('}');
+  if (at > 1) put_comma();
+  const TermId key = terms_->arg(dict, at);
+  if (terms_->is_atom(key) && names_.facts(terms_->name(key)).form == NameForm::Symbols) {
+    put_quoted(names_.text(terms_->name(key)), '\'', out_);
+  } else {
+    put_leaf(key, {});
+  }
+  out_.put(':');
+  later(Step::DictPairs, dict, at + 2);
+  later(terms_->arg(dict, at + 1), {kDictValuePriority, Side::Right});
+}
+
+void TermWriter::continue_dict_key(TermId key) {
+  out_.put('.');
+  if (!terms_->is_callable(key)) return later(key, {0, Side::Right});
+  const Atom name = terms_->name(key);
+  if (terms_->is(key, atoms::kCons, 2) || terms_->is(key, atoms::kCurly, 1)) return later(key, {});
+  if (names_.facts(name).form == NameForm::Word) {
+    out_.put(names_.text(name));
+  } else {
+    put_quoted(names_.text(name), '\'', out_);
+  }
+  if (terms_->is_atom(key)) return;
+  out_.put('(');
+  continue_arguments(key, 0, Role::Data);
+}
+
+}  // namespace plnc
