@@ -43,10 +43,10 @@ Diagnostic describe(Fault fault, const Sources& sources, const Options& options)
 
 std::string_view code_text(Code code) { return kind_of(code).text; }
 
-std::vector<std::string_view> warning_codes() {
+std::vector<std::string_view> codes_of(Severity severity) {
   std::vector<std::string_view> codes;
   for (const Kind& kind : kKinds) {
-    if (kind.severity == Severity::Warning) codes.push_back(kind.text);
+    if (kind.severity == severity) codes.push_back(kind.text);
   }
   return codes;
 }

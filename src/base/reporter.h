@@ -25,8 +25,8 @@ enum class Code : std::uint8_t {
 
 /// The stable text of a code, such as "not-utf8".
 std::string_view code_text(Code code);
-/// The texts of the codes that are warnings.
-std::vector<std::string_view> warning_codes();
+/// The texts of all the warnings' codes, or of all the errors'.
+std::vector<std::string_view> codes_of(Severity severity);
 /// Whether what `Reporter::take` gave fails the compilation. Unlike `has_errors`, this sees `-Werror`.
 bool any_error(const std::vector<Diagnostic>& diagnostics);
 

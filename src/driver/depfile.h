@@ -1,0 +1,21 @@
+// The Make rules that `--depfile` writes, in the form of GCC's `-MD -MP`.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace plnc::driver {
+
+struct Rule {
+  std::filesystem::path output;
+  /// Nothing for standard input.
+  std::optional<std::filesystem::path> source;
+  std::vector<std::filesystem::path> files_read;
+};
+
+/// Throws a Failure for a name that Make cannot spell.
+std::string depfile_text(const std::vector<Rule>& rules);
+
+}  // namespace plnc::driver

@@ -1,0 +1,28 @@
+#include "driver/driver.h"
+
+#include <utility>
+
+#include "driver/arguments.h"
+#include "driver/build.h"
+#include "driver/failure.h"
+#include "driver/messages.h"
+
+namespace plnc::driver {
+
+int run(std::vector<std::string> words, const Streams& streams) {
+  Messages messages(streams, Format::Text, Colour::Auto);
+  try {
+    const Arguments arguments = parse_arguments(std::move(words));
+    messages = Messages(streams, arguments.format, arguments.colour);
+    if (!arguments.reply.empty()) {
+      streams.print(arguments.reply);
+      return kSuccess;
+    }
+    return build(arguments, streams, messages);
+  } catch (const std::exception&) {
+    messages.report(std::current_exception());
+    return kTrouble;
+  }
+}
+
+}  // namespace plnc::driver

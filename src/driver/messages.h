@@ -1,0 +1,32 @@
+// Says things on standard error, in the form that the command line asks for.
+#pragma once
+
+#include <exception>
+#include <string>
+#include <vector>
+
+#include "driver/arguments.h"
+#include "driver/streams.h"
+#include "plnc/diagnostic.h"
+
+namespace plnc::driver {
+
+class Messages {
+ public:
+  Messages(const Streams& streams, Format format, Colour colour);
+
+  void report(const std::vector<Diagnostic>& diagnostics) const;
+  /// Something with no place in a source.
+  void report(Severity severity, std::string message, std::string help = {}) const;
+  /// A Failure, a lack of memory, or any other std::exception.
+  void report(const std::exception_ptr& thrown) const;
+
+ private:
+  [[nodiscard]] bool wants_colour() const;
+
+  Streams streams_;
+  Format format_;
+  Colour colour_;
+};
+
+}  // namespace plnc::driver
