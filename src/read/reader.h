@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -37,13 +38,20 @@ struct ReadClause {
 class Reader {
  public:
   Reader(AtomTable& atoms, const Syntax& syntax);
+  Reader(Reader&& other) noexcept;
+  Reader& operator=(Reader&& other) noexcept;
+  ~Reader();
 
   /// Reads the clause whose first token is at `start` and adds it to `terms`. After a fault, the span ends
-  /// where `skim_clause` ends it.
+  /// where `skim_clause` ends it. The names of variables are interned too.
   ReadClause read(const SourceFile& file, Offset start, Terms& terms, StructureNames* structures = nullptr);
 
   /// The comments inside the clause that was read last, in order; a line comment without its line end.
   [[nodiscard]] const std::vector<Span>& comments() const;
+
+ private:
+  struct Stages;
+  std::unique_ptr<Stages> stages_;
 };
 
 }  // namespace plnc

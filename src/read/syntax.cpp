@@ -17,20 +17,6 @@ constexpr auto kFnPrologOperators =
     std::to_array<OperatorGroup>({{990, Xfx, ":="}, {650, Fy, "? * ** findall"}, {200, Yfx, "@"}});
 constexpr auto kFunctionalOperators = std::to_array<OperatorGroup>({{650, Fy, "^ ^^"}, {200, Yfx, "@"}});
 
-OperatorTable operators_of(Notation notation) {
-  switch (notation) {
-    case Notation::Pln:
-      return kPlnOperators;
-    case Notation::FnProlog:
-      return kFnPrologOperators;
-    case Notation::Functional:
-      return kFunctionalOperators;
-    case Notation::Prolog:
-      break;
-  }
-  return {};
-}
-
 template <typename Visit>
 void for_each_engine_operator(Target target, Visit visit) {
   if (reads_swi(target)) for_each_operator(swi_operators(), visit);
@@ -73,6 +59,20 @@ std::vector<TermId> names_in(const Terms& terms, TermId names, Target target) {
 }
 
 }  // namespace
+
+OperatorTable operators_of(Notation notation) {
+  switch (notation) {
+    case Notation::Pln:
+      return kPlnOperators;
+    case Notation::FnProlog:
+      return kFnPrologOperators;
+    case Notation::Functional:
+      return kFunctionalOperators;
+    case Notation::Prolog:
+      break;
+  }
+  return {};
+}
 
 Syntax::Syntax(AtomTable& atoms, Target target, Notation notation)
     : atoms_(&atoms), target_(target), settings_{notation, {}} {

@@ -41,6 +41,9 @@ struct OperatorsOfName {
   Operator postfix;
 };
 
+/// The operators that `notation` adds while reading.
+OperatorTable operators_of(Notation notation);
+
 /// SWI-Prolog's flags of the same names.
 struct ReadFlags {
   bool var_prefix = false;

@@ -1,0 +1,104 @@
+// Splits text into tokens. It knows no operators, allocates nothing, and gives a fault as a kind of token.
+#pragma once
+
+#include <cstring>
+#include <string_view>
+#include <vector>
+
+#include "base/sources.h"
+#include "plnc/options.h"
+#include "read/characters.h"
+#include "read/token.h"
+
+namespace plnc::read {
+
+class Lexer {
+ public:
+  /// Comments are added to `comments`, if given.
+  Lexer(const SourceFile& file, Offset from, Target target, std::vector<Span>* comments = nullptr)
+      : text_(file.text.data()),
+        limit_(text_ + file.text.size()),
+        at_(text_ + (from - file.base)),
+        comments_(comments),
+        base_(file.base),
+        target_(target) {}
+
+  /// The common tokens are found here, inline, and the others by `next_rare`.
+  [[gnu::always_inline]] Lexeme next() {
+    const char* begin = at_;
+    while (is_layout(*begin)) ++begin;
+    const char* end = begin + 1;
+    const CharClass first = class_of(*begin);
+    if (first == CharClass::Punctuation) {
+      if (*begin < '{') return take(begin, end, punctuation_kind(*begin));
+    } else if (first < CharClass::Digit) {
+      while (is_alphanumeric(*end)) ++end;
+      const TokenKind kind = first == CharClass::Small ? TokenKind::Name : TokenKind::Variable;
+      if (class_of(*end) != CharClass::Wide) return take(begin, end, kind);
+    } else if (first == CharClass::Symbol) {
+      while (class_of(*end) == CharClass::Symbol) ++end;
+      const bool sure =
+          *begin != '.' && (*begin != '/' || begin[1] != '*') && class_of(*end) != CharClass::Wide;
+      if (sure) return take(begin, end, TokenKind::Symbol);
+      if (*begin == '.' && begin[1] == '\n') return take(begin, end, TokenKind::FullStop);
+    } else if (first == CharClass::Digit) {
+      while (is_digit(*end)) ++end;
+      if (class_of(*end) == CharClass::Punctuation) return take(begin, end, TokenKind::Integer);
+    }
+    at_ = begin;
+    return next_rare();
+  }
+
+  /// Moves past layout and comments, up to a token, the end, or a block comment that never ends.
+  void skip_layout();
+  /// The end of the comment that starts at `at`: a line comment's is its line end. Null if it never ends.
+  [[nodiscard]] const char* comment_end(const char* at) const;
+
+  [[nodiscard]] const char* position() const { return at_; }
+  /// `at` must not be inside a token or a comment.
+  void move_to(const char* at) { at_ = at; }
+  [[nodiscard]] const char* limit() const { return limit_; }
+  [[nodiscard]] Offset offset_of(const char* at) const { return base_ + static_cast<Offset>(at - text_); }
+  [[nodiscard]] Span span_of(const Lexeme& lexeme) const {
+    return {offset_of(lexeme.begin), offset_of(lexeme.end)};
+  }
+
+  static TokenKind punctuation_kind(char mark) { return kPunctuationKinds[static_cast<unsigned char>(mark)]; }
+
+ private:
+  static constexpr std::array<TokenKind, 128> kPunctuationKinds = [] {
+    std::array<TokenKind, 128> table{};
+    table['('] = TokenKind::Open;
+    table[')'] = TokenKind::Close;
+    table['['] = TokenKind::OpenList;
+    table[']'] = TokenKind::CloseList;
+    table['{'] = TokenKind::OpenCurly;
+    table['}'] = TokenKind::CloseCurly;
+    table[','] = TokenKind::Comma;
+    table['|'] = TokenKind::Bar;
+    return table;
+  }();
+
+  Lexeme take(const char* begin, const char* end, TokenKind kind, bool plain = true) {
+    at_ = end;
+    return {begin, end, kind, plain};
+  }
+
+  Lexeme next_rare();
+  Lexeme take_symbol(const char* begin);
+  Lexeme take_punctuation(const char* begin);
+  Lexeme take_quoted(const char* begin);
+  /// As `character_at`, but Illegal if the target does not read the character outside quotes.
+  [[nodiscard]] Character unquoted_character(const char* at) const;
+
+  const char* text_;
+  const char* limit_;
+  const char* at_;
+  std::vector<Span>* comments_;
+  Offset base_;
+  /// How many `{|` wait for their `||`.
+  std::uint32_t open_quasi_quotations_ = 0;
+  Target target_;
+};
+
+}  // namespace plnc::read

@@ -1,0 +1,254 @@
+#include "read/parse_faults.h"
+
+#include <array>
+#include <utility>
+
+#include "base/limits.h"
+#include "read/dialect.h"
+#include "read/fault.h"
+#include "read/lexer.h"
+#include "read/operator_roles.h"
+
+namespace plnc::read {
+namespace {
+
+constexpr std::array<std::pair<Notation, std::string_view>, 2> kNotationNames{
+    {{Notation::Pln, "pln"}, {Notation::FnProlog, "fnprolog"}}};
+
+/// Whether `table` has `name` as an operator that follows an operand, or else as one that starts a term.
+bool has_operator(OperatorTable table, std::string_view name, bool after_operand) {
+  bool found = false;
+  for_each_operator(table, [&](std::string_view other, const OperatorGroup& group) {
+    const bool prefix = group.type == OperatorType::Fy || group.type == OperatorType::Fx;
+    found = found || (other == name && prefix != after_operand);
+  });
+  return found;
+}
+
+std::string closer_of(const Token& opener) {
+  if (opener.kind == TokenKind::OpenQuasi) return "`||`";
+  return opener.kind == TokenKind::Open ? "`)`" : opener.kind == TokenKind::OpenList ? "`]`" : "`}`";
+}
+
+Fault not_in_target(Span span, const std::string& what) {
+  return {Code::NotInTarget, span, "this target does not read " + what, "use --target portable, which does"};
+}
+
+/// What the writer of an unknown symbol may have meant.
+std::string advice_on_symbol(std::string_view symbol) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kSlips{{{"<=", "`=<`"},
+                                                                                 {"<>", "`\\=` or `=\\=`"},
+                                                                                 {"/=", "`\\=` or `=\\=`"},
+                                                                                 {"&&", "`,`"},
+                                                                                 {"!", "`\\=` for `!=`"}}};
+  for (const auto& [slip, meant] : kSlips) {
+    if (slip == symbol) return "did you mean " + std::string(meant) + "?";
+  }
+  if (symbol.size() > 1 && symbol.ends_with('.')) return "if the `.` ends the clause, put a space before it";
+  if (symbol.size() > 1)
+    return "symbol characters that touch make one name; put a space between two operators";
+  return {};
+}
+
+}  // namespace
+
+std::string ParseFaults::describe(const Token* token) const {
+  if (token->kind == TokenKind::FullStop) return "the full stop";
+  return token->kind == TokenKind::EndOfFile ? "the end of the file" : shown(file_.slice(token->span));
+}
+
+bool ParseFaults::starts_line(const Token* token) const {
+  return file_.text[token->span.begin - file_.base - 1] == '\n';
+}
+
+void ParseFaults::missing_term(const Token* found) const {
+  if (found == tokens_.data()) {
+    if (closes(found->kind)) fail(bracket_fault(found, nullptr));
+    fail({Code::MissingTerm, found->span, "a clause cannot start with " + describe(found)});
+  }
+  const Token* before = found - 1;
+  if (before->kind == TokenKind::Open && found->kind == TokenKind::Close && before != tokens_.data() &&
+      is_name(before[-1].kind) && touches_next(before - 1) && !reads_swi(syntax_.target())) {
+    fail({Code::NotInTarget,
+          {before->span.begin, found->span.end},
+          "this target does not read empty brackets after a name",
+          "leave the brackets out"});
+  }
+  if (before->kind == TokenKind::OpenCurly && found->kind == TokenKind::Bar && touches_next(before)) {
+    fail(not_in_target({before->span.begin, found->span.end}, "quasi-quotations"));
+  }
+  std::string help;
+  if (before->kind == TokenKind::Comma) help = "add the term, or remove the comma";
+  if (before->kind == TokenKind::Bar && found->kind == TokenKind::Bar) help = "write `;` for \"or\"";
+  fail({Code::MissingTerm, found->kind == TokenKind::EndOfFile ? before->span : found->span,
+        "a term is missing between " + describe(before) + " and " + describe(found), help});
+}
+
+void ParseFaults::unexpected_after_term(const Token* found, const Token* opener) const {
+  const Token* before = found - 1;
+  for (const Token* suspect : {before, found}) {
+    if (auto fault = pasted_symbol(suspect)) fail(*fault);
+  }
+  if (opener == nullptr &&
+      (found->kind == TokenKind::EndOfFile || (starts_line(found) && starts_term(found->kind)))) {
+    const bool glued = before->kind == TokenKind::Symbol && file_.slice(before->span).ends_with('.');
+    fail({Code::MissingFullStop, before->span, "the clause has no full stop after " + describe(before),
+          glued ? "put a space before the `.`"
+                : "end the clause with `.`, or join it to what follows with `,`"});
+  }
+  if (ends_clause(found->kind) || closes(found->kind)) fail(bracket_fault(found, opener));
+  if (!starts_term(found->kind) && opener != nullptr && opener->kind == TokenKind::OpenList) {
+    fail({Code::BadList, found->span, "the list goes on after its tail",
+          "`|` is followed by one term, as in [A, B|Rest]"});
+  }
+  if (is_name(found->kind) || !starts_term(found->kind)) {
+    const OperatorsOfName& operators = operators_at(*found, syntax_);
+    if (operators.infix || operators.postfix) fail(operator_clash(found, opener));
+  }
+  if (auto fault = other_targets_form(found)) fail(*fault);
+  if (auto fault = undeclared_operator(found, true)) fail(*fault);
+  if (auto fault = undeclared_operator(before, false)) fail(*fault);
+  if (found->kind == TokenKind::Symbol && found->atom == atoms::kCons) full_stop_without_space(found);
+  fail(missing_operator(found, opener));
+}
+
+Fault ParseFaults::bracket_fault(const Token* found, const Token* opener) const {
+  if (opener == nullptr) {
+    return {Code::UnbalancedBracket, found->span, describe(found) + " closes no bracket",
+            "remove it, or add the opening one"};
+  }
+  return {Code::UnbalancedBracket,
+          found->kind == TokenKind::EndOfFile ? found[-1].span : found->span,
+          closer_of(*opener) + " is missing before " + describe(found),
+          {},
+          {{opener->span, "the bracket opens here"}}};
+}
+
+Fault ParseFaults::operator_clash(const Token* found, const Token* opener) const {
+  const OperatorsOfName& operators = operators_at(*found, syntax_);
+  const std::uint16_t priority = (operators.infix ? operators.infix : operators.postfix).priority;
+  const bool in_item =
+      opener != nullptr && opener->kind != TokenKind::OpenCurly && !reads_swi(syntax_.target());
+  const std::string name = describe(found) + " (priority " + std::to_string(priority) + ")";
+  if (in_item && priority > kArgumentPriority) {
+    return {Code::OperatorClash, found->span, name + " binds too loosely for an argument or a list item",
+            "put the whole term in brackets of its own"};
+  }
+  return {Code::OperatorClash, found->span, name + " cannot follow another operator of that priority",
+          found->atom == atoms::kNeck ? "is a full stop missing before this clause?"
+                                      : "add brackets to show which comes first"};
+}
+
+Fault ParseFaults::missing_operator(const Token* found, const Token* opener) const {
+  const Token* before = found - 1;
+  Fault fault{Code::MissingOperator, found->span,
+              "an operator or a comma is missing between " + describe(before) + " and " + describe(found)};
+  if (found->kind == TokenKind::Open && before->kind == TokenKind::Variable && touches_next(before)) {
+    fault.span = before->span;
+    fault.message = "the variable " + describe(before) + " cannot take arguments";
+    fault.help = "start a name with a small letter, or use call/N to call what a variable holds";
+  } else if (found->kind == TokenKind::Symbol && !operators_at(*found, syntax_).prefix) {
+    fault.message = describe(found) + " is not an operator";
+    fault.help = advice_on_symbol(file_.slice(found->span));
+  } else if (found->kind == TokenKind::Open && is_name(before->kind) && !starts_line(found)) {
+    fault.help = "if these are the arguments of " + describe(before) + ", remove the space before `(`";
+  } else if (before->kind == TokenKind::Symbol) {
+    fault.help = advice_on_symbol(file_.slice(before->span));
+  } else if (before->kind == TokenKind::QuotedName && touches_next(before)) {
+    fault.help = "to have a quote inside quotes, write it twice";
+  } else if (opener != nullptr && starts_line(found)) {
+    fault.notes.emplace_back(opener->span, "this bracket is still open");
+  }
+  return fault;
+}
+
+/// A sign such as `≤` is fine as a name, but to blame when it is no operator and stands next to a fault.
+std::optional<Fault> ParseFaults::pasted_symbol(const Token* token) const {
+  if (token->kind != TokenKind::Symbol || is_plain_operator(operators_at(*token, syntax_)))
+    return std::nullopt;
+  for (Offset at = token->span.begin; at < token->span.end;) {
+    const Character character = character_at(&file_.text[at - file_.base]);
+    if (looks_pasted(character.code)) return character_fault(character, at);
+    at += character.length;
+  }
+  return std::nullopt;
+}
+
+std::optional<Fault> ParseFaults::other_targets_form(const Token* found) const {
+  if (reads_swi(syntax_.target())) return std::nullopt;
+  const Token* before = found - 1;
+  if (before->kind <= TokenKind::Variable && tags_curly(before)) return not_in_target(found->span, "dicts");
+  if (!is_number(before->kind)) return std::nullopt;
+  Lexer lexer(file_, before->span.begin, Target::Portable);
+  const Span number = lexer.span_of(lexer.next());
+  if (number.end <= before->span.end) return std::nullopt;
+  return not_in_target(number, "the number " + shown(file_.slice(number)));
+}
+
+/// The fault, if `name` would be an operator for another target, in another notation or after loading a
+/// library.
+std::optional<Fault> ParseFaults::undeclared_operator(const Token* name, bool after_operand) const {
+  if (!is_name(name->kind) && name->kind != TokenKind::Bar) return std::nullopt;
+  const OperatorsOfName& operators = syntax_.operators(name->atom);
+  const Operator present = after_operand ? operators.infix : operators.prefix;
+  if (present || present.origin == OperatorOrigin::Program || name->atom == atoms::kCons) return std::nullopt;
+  const std::string_view text = file_.slice(name->span);
+  const std::string message =
+      describe(name) + " is not " + (after_operand ? "an" : "a prefix") + " operator here";
+  for (const auto& [notation, notation_name] : kNotationNames) {
+    if (!has_operator(operators_of(notation), text, after_operand)) continue;
+    const std::string chosen(notation_name);
+    return Fault{Code::MissingOperator, name->span, message + ", but it is in the " + chosen + " notation",
+                 "choose that with `:- notation(" + chosen + ").` or --notation " + chosen};
+  }
+  if (has_operator(swi_operators(), text, after_operand) ||
+      (syntax_.target() == Target::Iso && has_operator(gnu_operators(), text, after_operand))) {
+    return Fault{Code::NotInTarget, name->span, describe(name) + " is not an operator for this target",
+                 "write it before its arguments in brackets, declare it with op/3, or use --target portable"};
+  }
+  std::string_view library;
+  for (const LibraryOperators& candidate : operator_libraries()) {
+    const bool better = library.empty() || candidate.name == "clpfd";
+    if (better && has_operator(candidate.table, text, after_operand)) library = candidate.name;
+  }
+  if (library.empty()) return std::nullopt;
+  return Fault{Code::MissingOperator, name->span, message,
+               "library(" + std::string(library) + ") declares it; load that first, or use op/3"};
+}
+
+void ParseFaults::prefix_operator_too_loose(const Token* name, std::uint16_t limit) const {
+  fail({Code::OperatorClash, name->span,
+        describe(name) + " has priority " + std::to_string(operators_at(*name, syntax_).prefix.priority) +
+            ", but at most " + std::to_string(limit) + " is allowed here",
+        "put it in brackets together with its operand"});
+}
+
+void ParseFaults::operator_as_operand(const Token* name) const {
+  if (auto fault = starts_term(name[1].kind) ? undeclared_operator(name, false) : std::nullopt) fail(*fault);
+  fail({Code::OperatorAsOperand, name->span, describe(name) + " is an operator, and lacks an operand here",
+        "if the atom is meant, put it in brackets"});
+}
+
+void ParseFaults::full_stop_without_space(const Token* dot) const {
+  fail({Code::MissingFullStop, dot->span, "a `.` ends a clause only if a space or a line break follows",
+        dot[1].kind == TokenKind::Integer ? "a float has digits on both sides of its `.`"
+                                          : "add a space after it, or put the name in quotes"});
+}
+
+void ParseFaults::bad_dict_key(const Token* key, const Token* opener) const {
+  fail({Code::BadDict,
+        key->span,
+        "a dict's items are written Key: Value, with an atom or an integer as the key",
+        "if no dict is meant, put an operator or a comma before the `{`",
+        {{opener->span, "the dict opens here"}}});
+}
+
+void ParseFaults::back_quotes(const Token* text) { fail(not_in_target(text->span, "text in back quotes")); }
+
+void ParseFaults::too_deep(const Token* opener) {
+  fail({Code::TooDeep, opener->span,
+        "brackets nest more than " + std::to_string(limits::kNesting) + " levels deep",
+        "build the term from smaller ones"});
+}
+
+}  // namespace plnc::read

@@ -1,0 +1,145 @@
+// The forms beyond ISO's grammar: plnc's qualified names, and SWI-Prolog's dicts and quasi-quotations.
+#include <array>
+
+#include "read/operator_roles.h"
+#include "read/parser.h"
+
+namespace plnc::read {
+namespace {
+
+bool is_slash(const Token& token) { return token.kind == TokenKind::Symbol && token.atom == atoms::kSlash; }
+
+/// Whether `token` is a slash with a name or a variable after it.
+bool continues_path(const Token* token) { return is_slash(*token) && token[1].kind <= TokenKind::Variable; }
+
+}  // namespace
+
+/// Takes the longest path through substructures that ends in a name.
+std::optional<TermId> Parser::parse_qualified() {
+  if (next_->kind == TokenKind::Symbol) return std::nullopt;
+  struct Member {
+    StructureId structure;
+    const Token* token;
+    std::string_view name;
+  };
+  std::optional<Member> member;
+  std::optional<StructureId> structure;
+  for (const Token* step = next_;; step += 2) {
+    const Token* after = step + 1;
+    const bool goes_on = continues_path(after);
+    // In `S/+(A, B)` the slash and the name make one token, which can have no other meaning there.
+    const bool glued = after->kind == TokenKind::Symbol && text(*after).size() > 1 &&
+                       text(*after)[0] == '/' && !is_plain_operator(syntax_.operators(after->atom));
+    const bool ends_here = glued || (goes_on && is_member_name(after + 1));
+    if (!ends_here && !(goes_on && step[2].kind != TokenKind::Symbol && step[3].kind == TokenKind::Symbol))
+      break;
+
+    const std::string_view name = glued ? text(*after).substr(1) : atoms_.text(after[1].atom);
+    const std::string_view step_name = atoms_.text(step->atom);
+    structure =
+        structure ? structures_->find_inside(*structure, step_name) : structures_->find(step_name, name);
+    if (!structure) break;
+    if (ends_here) member = {*structure, glued ? after : after + 1, name};
+    if (glued) break;
+  }
+  if (!member) return std::nullopt;
+
+  const Offset begin = next_->span.begin;
+  const Token& last = *member->token;
+  const bool quoted = last.kind == TokenKind::QuotedName;
+  const Offset name_begin =
+      quoted ? last.span.begin : last.span.end - static_cast<Offset>(member->name.size());
+  next_ = member->token + 1;
+  const TermId named = parse_named(atoms_.intern(member->name), name_begin, {.quoted = quoted});
+  return terms_->make_qualified(member->structure, named, span_from(begin));
+}
+
+/// Not so the `-` of `X / -1` or the `?` of `X / ?f(Y)`, which start an operand of their own.
+bool Parser::is_member_name(const Token* name) const {
+  if (!is_name(name->kind)) return false;
+  if (has_arguments(name) || !starts_term(name[1].kind) || !operators_at(*name, syntax_).prefix) return true;
+  return is_name(name[1].kind) && operators_at(name[1], syntax_).infix;
+}
+
+/// Whether the next token is the tag of a dict. To ISO, `-{a:1}` is a prefix operator and its operand.
+bool Parser::at_dict() const {
+  if (!lenient_ || !tags_curly(next_)) return false;
+  const Operator prefix = is_name(next_->kind) ? operators_at(*next_, syntax_).prefix : Operator{};
+  if (!prefix) return true;
+  return !is_notation(prefix) && (prefix.origin == OperatorOrigin::Engine || syntax_.target() == Target::Swi);
+}
+
+TermId Parser::parse_dict(TermId tag, Offset begin) {
+  const Token* opener = open_bracket();
+  const std::size_t first = items_.size();
+  items_.push_back(tag);
+  for (bool more = next_->kind != TokenKind::CloseCurly; more;) {
+    const Offset key_begin = next_->span.begin;
+    const bool negative =
+        is_name(next_->kind) && next_->atom == atoms::kMinus && next_[1].kind == TokenKind::Integer;
+    if (negative) ++next_;
+    const bool is_key = next_->kind == TokenKind::Integer || is_name(next_->kind);
+    if (!is_key || !is_name(next_[1].kind) || next_[1].atom != atoms::kColon)
+      faults().bad_dict_key(next_, opener);
+    items_.push_back(is_name(next_->kind) ? parse_name() : parse_number(key_begin, negative));
+    ++next_;
+    const TermId value = parse_term(Place::Argument);
+    items_.push_back(value);
+    more = next_->kind == TokenKind::Comma;
+    if (more) ++next_;
+  }
+  close_bracket(opener, TokenKind::CloseCurly);
+  const TermId dict = terms_->make_form(TermKind::Dict, std::span(items_).subspan(first), span_from(begin));
+  items_.resize(first);
+  return dict;
+}
+
+/// `Dict.key`, whose dot was just taken.
+TermId Parser::parse_dict_access(const Chain& chain) {
+  const TermKind owner = terms_->kind(chain.operand);
+  const bool starts_clause = chain.begin == tokens_[0].span.begin;
+  const bool may_be_dict = owner == TermKind::Variable || owner == TermKind::Dict ||
+                           owner == TermKind::DictAccess ||
+                           ((owner == TermKind::Compound || owner == TermKind::Qualified) && !starts_clause);
+  // SWI-Prolog reads `a.b` too, but then cannot load it: a space is missing after a full stop.
+  if (!may_be_dict && syntax_.target() != Target::Swi) faults().full_stop_without_space(next_ - 1);
+  const TermId key = is_name(next_->kind) ? parse_name() : parse_primary();
+  return terms_->make_form(TermKind::DictAccess, std::array{chain.operand, key}, span_from(chain.begin));
+}
+
+TermId Parser::parse_empty_compound(Atom name, Offset begin, Written written) {
+  const TermId atom = terms_->make_atom(name, span_from(begin), written);
+  next_ += 2;
+  return terms_->make_form(TermKind::EmptyCompound, {&atom, 1}, span_from(begin));
+}
+
+TermId Parser::parse_quasi_quotation() {
+  const Token* opener = open_bracket();
+  const TermId syntax = parse_term(Place::Whole);
+  close_bracket(opener, TokenKind::QuasiText);
+  const Span inside{next_[-1].span.begin + 2, next_[-1].span.end - 2};
+  const TermId verbatim = terms_->make_literal(TermKind::Verbatim, file_->slice(inside), inside);
+  return terms_->make_form(TermKind::QuasiQuotation, std::array{syntax, verbatim},
+                           span_from(opener->span.begin));
+}
+
+TermId Parser::parse_variable_by_flags() {
+  const ReadFlags flags = syntax_.flags();
+  const bool is_atom = (flags.var_prefix && text(*next_)[0] != '_') ||
+                       (flags.allow_variable_name_as_functor && has_arguments(next_));
+  return is_atom ? parse_name() : parse_variable();
+}
+
+/// Where `[]` is a postfix operator, `a[1]` is `[]([1], a)`; and so for `{}`.
+bool Parser::take_block_operator(Chain& chain) {
+  if (next_->kind != TokenKind::OpenList && next_->kind != TokenKind::OpenCurly) return false;
+  const Atom name = next_->kind == TokenKind::OpenList ? atoms::kNil : atoms::kCurly;
+  const Operator op = syntax_.operators(name).postfix;
+  if (!op || !make_room(chain, op)) return false;
+  const TermId block = parse_primary();
+  chain.operand = terms_->make(name, std::array{block, chain.operand}, span_from(chain.begin));
+  chain.priority = op.priority;
+  return true;
+}
+
+}  // namespace plnc::read
