@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "base/reporter.h"
+#include "base/spelling.h"
 #include "driver/failure.h"
 
 namespace plnc::driver {
@@ -43,11 +44,11 @@ bool contains(Names names, std::string_view name) {
 }
 
 /// Help that names the near miss among `names`, or else is `otherwise`.
-std::string suggest(std::string_view word, Names names, std::string_view prefix, std::string otherwise) {
-  (void)word;
-  (void)names;
-  (void)prefix;
-  return otherwise;
+std::string suggest(std::string_view word, Names names, std::string_view prefix, std::string_view otherwise) {
+  const std::vector<std::string_view> near = SpellingIndex({names.begin(), names.end()}).near(word);
+  if (near.empty() && !contains(names, word)) return std::string(otherwise);
+  return std::string("did you mean ").append(prefix).append(contains(names, word) ? word : near.front()) +
+         '?';
 }
 
 void apply_warning_option(std::string_view value, Options& options) {

@@ -6,6 +6,8 @@
 #include "driver/build.h"
 #include "driver/failure.h"
 #include "driver/messages.h"
+#include "driver/prompt.h"
+#include "driver/signals.h"
 
 namespace plnc::driver {
 
@@ -18,7 +20,12 @@ int run(std::vector<std::string> words, const Streams& streams) {
       streams.print(arguments.reply);
       return kSuccess;
     }
+    if (arguments.goal || arguments.repl) return run_program(arguments, streams, messages);
     return build(arguments, streams, messages);
+  } catch (const Interrupted& interrupted) {
+    // Everything is cleaned up, and a shell must see the signal itself to stop its script.
+    std::raise(interrupted.signal);
+    return kTrouble;
   } catch (const std::exception&) {
     messages.report(std::current_exception());
     return kTrouble;

@@ -2,23 +2,15 @@
 
 #include <unistd.h>
 
-#include <cstdlib>
 #include <new>
 #include <string_view>
 #include <utility>
 
 #include "driver/failure.h"
+#include "driver/process.h"
 #include "driver/render.h"
 
 namespace plnc::driver {
-namespace {
-
-std::string_view environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
-
-}  // namespace
 
 Messages::Messages(const Streams& streams, Format format, Colour colour)
     : streams_(streams), format_(format), colour_(colour) {}

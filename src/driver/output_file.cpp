@@ -12,6 +12,7 @@
 #include <system_error>
 
 #include "base/disk.h"
+#include "driver/signals.h"
 #include "driver/streams.h"
 
 namespace plnc::driver {
@@ -33,7 +34,7 @@ class SignalsHeld {
   SignalsHeld() {
     sigset_t held;
     sigemptyset(&held);
-    for (const int number : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) sigaddset(&held, number);
+    for (const int number : kEndingSignals) sigaddset(&held, number);
     pthread_sigmask(SIG_BLOCK, &held, &before_);
   }
   SignalsHeld(const SignalsHeld&) = delete;

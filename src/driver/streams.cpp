@@ -7,11 +7,14 @@
 
 #include "base/disk.h"
 #include "driver/failure.h"
+#include "driver/signals.h"
 
 namespace plnc::driver {
 
 void write_all(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
+    // A reader that has stalled must not keep Ctrl-C from working.
+    throw_if_interrupted();
     const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
     if (count >= 0) {
       bytes.remove_prefix(static_cast<std::size_t>(count));

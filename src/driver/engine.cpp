@@ -1,0 +1,191 @@
+#include "driver/engine.h"
+
+#include <array>
+#include <utility>
+
+#include "driver/failure.h"
+#include "runtime/embedded.h"
+#include "write/quoting.h"
+
+namespace plnc::driver {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// GNU Prolog cannot grow its stacks (in KiB) or its atom table, and collects no garbage. Memory that a
+/// program does not touch costs nothing.
+constexpr std::array<std::pair<const char*, const char*>, 5> kGnuDefaults = {{
+    {"GLOBALSZ", "524288"},
+    {"LOCALSZ", "131072"},
+    {"TRAILSZ", "131072"},
+    {"MAX_ATOM", "262144"},
+    {"LINEDIT", "no"},
+}};
+
+/// `name('argument', ...)`.
+std::string term(std::string_view name, std::initializer_list<std::string> arguments) {
+  TextBuffer text;
+  text.put(name);
+  char separator = '(';
+  for (const std::string& argument : arguments) {
+    text.put(std::exchange(separator, ','));
+    put_quoted(argument, '\'', text);
+  }
+  text.put(')');
+  return std::string(text.view());
+}
+
+std::string prompt_text(std::string_view engine_part) {
+  return std::string(engine_part).append(embedded::kPrompt).append(embedded::kPromptAnswer);
+}
+
+/// In the C locale SWI-Prolog can neither open a file with an accent in its name nor print one.
+std::map<std::string, std::string> unicode_locale() {
+  for (const char* name : {"LC_ALL", "LC_CTYPE", "LANG"}) {
+    const std::string_view locale = environment(name);
+    if (locale == "C" || locale == "POSIX") return {{name, "C.UTF-8"}};
+    if (!locale.empty()) return {};
+  }
+  return {{"LC_CTYPE", "C.UTF-8"}};
+}
+
+std::map<std::string, std::string> gnu_defaults() {
+  std::map<std::string, std::string> variables;
+  for (const auto& [name, value] : kGnuDefaults) {
+    if (environment(name).empty()) variables.emplace(name, value);
+  }
+  return variables;
+}
+
+/// pl2wam says that it ignores these directives, but plnc loads their files for it.
+bool is_about_loading(std::string_view message) {
+  if (message.find("warning:") == std::string_view::npos) return false;
+  for (const std::string_view directive : {"ensure_loaded", "directive use_module/", "directive consult/"}) {
+    if (message.find(directive) != std::string_view::npos) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+InstalledEngine find_engine(std::optional<EngineKind> wanted) {
+  if (wanted != EngineKind::Gprolog) {
+    if (auto program = find_program("swipl")) return {EngineKind::Swipl, *program};
+  }
+  if (wanted != EngineKind::Swipl) {
+    if (auto program = find_program("gprolog")) return {EngineKind::Gprolog, *program};
+  }
+  const std::string swi = "SWI-Prolog (the Debian package swi-prolog-nox)";
+  const std::string gnu = "GNU Prolog (the Debian package gprolog)";
+  if (wanted == EngineKind::Swipl) throw Failure("swipl is not on PATH", "install " + swi);
+  if (wanted == EngineKind::Gprolog) throw Failure("gprolog is not on PATH", "install " + gnu);
+  throw Failure("no Prolog engine was found: neither swipl nor gprolog is on PATH",
+                "install " + swi + " or " + gnu);
+}
+
+Engine::Engine(InstalledEngine installed, const Workspace& workspace, const Streams& streams)
+    : installed_(std::move(installed)), workspace_(workspace), streams_(streams) {
+  Command command = installed_.kind == EngineKind::Swipl ? start_swipl() : start_gprolog();
+  Pipe commands;
+  Pipe replies;
+  command.descriptors = {streams.in, streams.out, streams.err, commands.read_end.get(),
+                         replies.write_end.get()};
+  process_.emplace(std::move(command));
+  commands_ = std::move(commands.write_end);
+  replies_.emplace(std::move(replies.read_end));
+}
+
+Command Engine::start_swipl() {
+  const fs::path prompt = workspace_.write("prompt.pl", prompt_text(embedded::kPromptSwi));
+  const std::string goal = term("use_module", {prompt}) + ", plnc_prompt:plnc_serve";
+  return {
+      {installed_.program, "-q", "-f", "none", "--no-tty", "-g", goal, "-t", "halt"}, {}, unicode_locale()};
+}
+
+Command Engine::start_gprolog() {
+  const fs::path prompt = workspace_.write("prompt.pl", prompt_text(embedded::kPromptGnu));
+  const fs::path byte_code = workspace_.path_of("prompt.wbc");
+  if (!assemble(prompt, prompt, byte_code, std::nullopt))
+    throw Failure("GNU Prolog cannot compile plnc's prompt");
+  return {
+      {installed_.program, "--init-goal", term("load", {byte_code}) + ", plnc_serve"}, {}, gnu_defaults()};
+}
+
+bool Engine::load() { return installed_.kind == EngineKind::Swipl ? load_swipl() : load_gprolog(); }
+
+bool Engine::load_swipl() {
+  for (const fs::path& folder : workspace_.include_dirs()) order(term("search", {fs::absolute(folder)}));
+  const std::vector<Workspace::Unit>& units = workspace_.units();
+  for (const Workspace::Unit& unit : units)
+    order(term("substitute", {fs::absolute(unit.source), unit.compiled}));
+  order(term("load", {fs::absolute(units.back().source).lexically_normal(), units.back().compiled}));
+  return true;
+}
+
+bool Engine::load_gprolog() {
+  const fs::path syntax = workspace_.path_of("syntax");
+  for (const Workspace::Unit& unit : workspace_.units()) {
+    const fs::path byte_code = fs::path(unit.compiled).replace_extension("wbc");
+    order(term("save_syntax", {syntax}));
+    if (!assemble(unit.compiled, unit.source, byte_code, syntax)) return false;
+    order(term("load", {byte_code}));
+  }
+  return true;
+}
+
+bool Engine::assemble(const fs::path& file, const std::string& name, const fs::path& byte_code,
+                      const std::optional<fs::path>& syntax) {
+  const fs::path beside = installed_.program.parent_path() / "pl2wam";
+  const fs::path compiler = fs::exists(beside) ? beside : find_program("pl2wam").value_or(beside);
+  Pipe output;
+  Command command{{compiler, "-w", "-o", byte_code, file},
+                  {streams_.in, output.write_end.get(), streams_.err},
+                  gnu_defaults()};
+  if (syntax) command.words.insert(command.words.end(), {"--pl-state", *syntax});
+  Process process(std::move(command));
+  output.write_end = Descriptor();
+  LineReader messages(std::move(output.read_end));
+  while (std::optional<std::string> message = messages.next()) {
+    if (is_about_loading(*message)) continue;
+    if (message->starts_with(file.native())) message->replace(0, file.native().size(), name);
+    streams_.complain(*message + '\n');
+  }
+  const Ending ending = process.wait();
+  return ending.signal == 0 && ending.status == 0;
+}
+
+Reply Engine::ask(std::string_view module, std::string_view clauses) {
+  return send(
+      term("query", {std::string(module.empty() ? "user" : module), workspace_.write("query.pl", clauses)}));
+}
+
+Reply Engine::send(const std::string& command) {
+  try {
+    write_all(commands_.get(), command + ".\n");
+  } catch (const std::system_error&) {
+    throw EngineEnded{process_->wait()};
+  }
+  const std::optional<std::string> line = replies_->next();
+  if (!line) throw EngineEnded{process_->wait()};
+  const std::size_t blank = line->find(' ');
+  const std::string word = line->substr(0, blank);
+  const Reply::Kind kind = word == "done"     ? Reply::Kind::Done
+                           : word == "answer" ? Reply::Kind::Answer
+                           : word == "last"   ? Reply::Kind::LastAnswer
+                                              : Reply::Kind::Error;
+  return {kind, line->substr(blank + 1)};
+}
+
+void Engine::order(const std::string& command) {
+  const Reply reply = send(command);
+  if (reply.kind != Reply::Kind::Done) {
+    throw Failure(installed_.program.filename().string() + " cannot load the program: " + reply.text);
+  }
+}
+
+void Engine::finish() {
+  commands_ = Descriptor();
+  process_->wait();
+}
+
+}  // namespace plnc::driver

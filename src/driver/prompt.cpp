@@ -1,0 +1,149 @@
+#include "driver/prompt.h"
+
+#include <cstring>
+#include <optional>
+#include <utility>
+
+#include "driver/dialogue.h"
+#include "driver/engine.h"
+#include "driver/failure.h"
+#include "driver/input.h"
+#include "driver/signals.h"
+#include "driver/workspace.h"
+#include "session.h"
+
+namespace plnc::driver {
+namespace {
+
+class Prompt {
+ public:
+  Prompt(Session& session, InstalledEngine installed, const Workspace& workspace, const Streams& streams,
+         const Messages& messages)
+      : session_(session),
+        installed_(std::move(installed)),
+        workspace_(workspace),
+        streams_(streams),
+        messages_(messages) {}
+
+  int run(std::string_view goal) {
+    const Query query = session_.compile_query(goal);
+    messages_.report(query.diagnostics);
+    if (!query.ok || !start()) return kFault;
+    bool answered = false;
+    Reply reply = engine_->ask(session_.host_module(), query.clauses);
+    while (reply.kind == Reply::Kind::Answer || reply.kind == Reply::Kind::LastAnswer) {
+      answered = true;
+      streams_.print(reply.text + '\n');
+      reply = reply.kind == Reply::Kind::Answer ? engine_->next() : Reply{};
+    }
+    engine_->finish();
+    if (reply.kind == Reply::Kind::Error) {
+      report_exception(reply);
+      return kFault;
+    }
+    if (!answered) messages_.report(Severity::Error, "the goal has no answer");
+    return answered ? kSuccess : kFault;
+  }
+
+  int converse(Dialogue dialogue) {
+    if (!start()) return kFault;
+    while (true) {
+      bool running = false;
+      try {
+        const std::optional<std::string> text = dialogue.next_query();
+        if (!text) break;
+        running = true;
+        answer(*text, dialogue);
+        continue;
+      } catch (const Interrupted& interrupted) {
+        if (interrupted.signal != SIGINT || !dialogue.at_terminal()) throw;
+        dialogue.abandon();
+        if (!running) continue;
+        messages_.report(Severity::Warning, "interrupted; the program is loaded afresh");
+      } catch (const EngineEnded& ended) {
+        if (!is_crash(ended.ending)) throw;
+        messages_.report(Severity::Error, describe(ended.ending) + "; the program is loaded afresh");
+      }
+      if (!start()) return kFault;
+    }
+    engine_->finish();
+    return kSuccess;
+  }
+
+  /// The status of `halt/1` becomes plnc's own.
+  [[nodiscard]] int status_after(Ending ending) const {
+    if (ending.signal != 0) throw Failure(describe(ending));
+    return ending.status;
+  }
+
+ private:
+  bool start() { return engine_.emplace(installed_, workspace_, streams_).load(); }
+
+  void answer(std::string_view text, Dialogue& dialogue) {
+    const Query query = session_.compile_query(text);
+    messages_.report(query.diagnostics);
+    if (!query.ok) return;
+    Reply reply = engine_->ask(session_.host_module(), query.clauses);
+    for (; reply.kind == Reply::Kind::Answer; reply = engine_->next()) {
+      if (!dialogue.offer(reply.text)) return engine_->stop();
+    }
+    if (reply.kind == Reply::Kind::LastAnswer) {
+      dialogue.give_last(reply.text);
+    } else if (reply.kind == Reply::Kind::Done) {
+      dialogue.give_none();
+    } else {
+      report_exception(reply);
+    }
+  }
+
+  void report_exception(const Reply& reply) const {
+    messages_.report(Severity::Error, "uncaught exception: " + reply.text);
+  }
+
+  /// GNU Prolog exits with 1 when a stack overflows, which a prompt should survive.
+  [[nodiscard]] bool is_crash(Ending ending) const {
+    return ending.signal != 0 || (installed_.kind == EngineKind::Gprolog && ending.status == 1);
+  }
+
+  [[nodiscard]] std::string describe(Ending ending) const {
+    const std::string name = installed_.program.filename();
+    return ending.signal != 0 ? name + " was ended by a signal (" + strsignal(ending.signal) + ")"
+                              : name + " stopped with status " + std::to_string(ending.status);
+  }
+
+  Session& session_;
+  InstalledEngine installed_;
+  const Workspace& workspace_;
+  Streams streams_;
+  const Messages& messages_;
+  std::optional<Engine> engine_;
+};
+
+}  // namespace
+
+int run_program(const Arguments& arguments, const Streams& streams, const Messages& messages) {
+  InstalledEngine installed = find_engine(arguments.engine);
+  Options options = arguments.options;
+  // So that the engine's messages point at the source, and it has no included file to look for.
+  options.keep_lines = true;
+  options.inline_includes = true;
+
+  Source source =
+      arguments.sources.empty() ? Source{"<empty>", ""} : read_source(arguments.sources.front(), streams);
+  const std::filesystem::path path = source.path;
+  Session session(std::move(source), options);
+  messages.report(session.program().diagnostics);
+  if (!session.program().ok) return kFault;
+
+  const SignalTrap trap;
+  Workspace workspace(options);
+  if (!workspace.add(path, session.program(), messages)) return kFault;
+  Prompt prompt(session, std::move(installed), workspace, streams, messages);
+  try {
+    return arguments.goal ? prompt.run(*arguments.goal) : prompt.converse(Dialogue(streams, options.target));
+  } catch (const EngineEnded& ended) {
+    return prompt.status_after(ended.ending);
+  }
+}
+
+}  // namespace plnc::driver

@@ -1,0 +1,61 @@
+#include "driver/workspace.h"
+
+#include <cstdlib>
+#include <utility>
+
+#include "base/disk.h"
+#include "driver/failure.h"
+#include "driver/input.h"
+#include "driver/output_file.h"
+#include "driver/process.h"
+
+namespace plnc::driver {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path make_folder() {
+  const std::string_view parent = environment("TMPDIR").empty() ? "/tmp" : environment("TMPDIR");
+  // Absolute, as the program may change its working folder.
+  std::string name = fs::absolute(parent) / "plnc-XXXXXX";
+  attempt("make a temporary folder in", parent, [&] {
+    if (mkdtemp(name.data()) == nullptr) throw_errno();
+  });
+  return name;
+}
+
+fs::path identity(const fs::path& source) {
+  std::error_code unreachable;
+  const fs::path path = fs::canonical(source, unreachable);
+  return unreachable ? source : path;
+}
+
+}  // namespace
+
+Workspace::Workspace(Options options) : options_(std::move(options)), folder_(make_folder()) {}
+
+Workspace::~Workspace() {
+  std::error_code ignored;
+  fs::remove_all(folder_, ignored);
+}
+
+bool Workspace::add(const fs::path& source, const Result& result, const Messages& messages) {
+  seen_.insert(identity(source));
+  bool ok = result.ok;
+  for (const fs::path& file : result.files_loaded) {
+    if (seen_.contains(identity(file))) continue;
+    const Result loaded = compile(read_source(file, Streams{}), options_);
+    messages.report(loaded.diagnostics);
+    ok = add(file, loaded, messages) && ok;
+  }
+  units_.push_back({source, write("unit" + std::to_string(units_.size()) + ".pl", result.output)});
+  return ok;
+}
+
+fs::path Workspace::write(std::string_view name, std::string_view bytes) const {
+  fs::path path = path_of(name);
+  attempt("write", path.native(), [&] { write_file(path, bytes); });
+  return path;
+}
+
+}  // namespace plnc::driver

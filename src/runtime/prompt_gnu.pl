@@ -1,0 +1,30 @@
+% What prompt.pl needs of GNU Prolog.
+
+% Input is not read ahead, because the rest of it may be queries.
+plnc_set_up :-
+    set_stream_buffering(user_input, none).
+
+% consult/1 prints its progress among the program's output, so plnc runs the compiler, pl2wam, between these.
+plnc_load_step(save_syntax(File)) :-
+    write_pl_state_file(File).
+plnc_load_step(load(ByteCode)) :-
+    load(ByteCode).
+
+plnc_open(File, Mode, Stream, Options) :-
+    open(File, Mode, Stream, Options).
+
+plnc_in(_, Goal) :-
+    call(Goal).
+
+plnc_read(Stream, _, Term) :-
+    read(Stream, Term).
+
+plnc_call_det(Goal, Det) :-
+    call_det(Goal, Det).
+
+plnc_parts(Term, Name, Arguments) :-
+    Term =.. [Name|Arguments].
+
+plnc_constraints(Bindings, Bindings, []).
+
+plnc_write_options(_, []).
