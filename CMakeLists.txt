@@ -52,7 +52,11 @@ target_link_libraries(plnc PRIVATE plnc_driver)
 plnc_optimise_across(plnc plnc_driver plnc_library)
 plnc_link_statically(plnc)
 
+include(src/packaging/plnc_compile.cmake)
+
 if(PROJECT_IS_TOP_LEVEL)
+  include(src/packaging/install.cmake)
+
   find_package(GTest QUIET)
   find_package(Python3 3.10 QUIET COMPONENTS Interpreter)
   set(can_test OFF)
