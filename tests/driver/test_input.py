@@ -1,0 +1,97 @@
+"""Files as people save them."""
+
+import codecs
+import resource
+import unittest
+
+import harness
+
+CLEAN = """\
+% Größe: 5 €
+greeting(Name) = ['héllo', Name].
+
+twice(X) =
+    /* two
+       lines */
+    X * 2.
+plain("a\\
+b").
+main :- ?write(twice(4)), nl.
+"""
+
+
+class SavedForms(harness.FolderTest):
+    def compiled(self, source: bytes, *, warning: str = "") -> bytes:
+        self.write("a.pl", source)
+        said = self.plnc("a.pl", "-o", "b.pl").stderr
+        self.assertRegex(said, warning or "^$")
+        return (self.folder / "b.pl").read_bytes()
+
+    def test_encodings_and_line_ends_give_the_same_output(self) -> None:
+        clean = self.compiled(CLEAN.encode())
+        self.assertIn("Größe: 5 €".encode(), clean)
+        self.assert_prints(["b.pl"], "8\n")
+        forms = (("utf-8", b""), ("utf-8", codecs.BOM_UTF8), ("utf-16-le", codecs.BOM_UTF16_LE),
+                 ("utf-16-be", codecs.BOM_UTF16_BE))
+        for line_end in ("\n", "\r\n", "\r"):
+            text = CLEAN.replace("\n", line_end)
+            for encoding, mark in forms:
+                with self.subTest(encoding=encoding, mark=mark, line_end=line_end):
+                    self.assertEqual(self.compiled(mark + text.encode(encoding)), clean)
+            self.assertEqual(self.compiled(text.encode("cp1252"), warning=r"a\.pl:1:5: warning: .*Windows-1252"), clean)
+
+    def test_an_included_file_has_its_own_form(self) -> None:
+        self.write("part.pl", CLEAN)
+        clean = self.compiled(b":- include(part).\n")
+        self.write("part.pl", CLEAN.replace("\n", "\r\n").encode("utf-16"))
+        self.assertEqual(self.compiled(b":- include(part).\n"), clean)
+
+    def test_a_declared_encoding_is_kept(self) -> None:
+        source = ":- encoding(iso_latin_1).\nword(_) = 'é'.\nmain :- ?atom_codes(word(0), Codes), write(Codes).\n"
+        self.assertIn(b"\xe9", self.compiled(source.encode("latin-1")))
+        self.assertEqual(harness.run_prolog("swipl", ["b.pl"], cwd=self.folder), "[233]")
+
+    def test_an_included_file_does_not_bring_its_encoding_along(self) -> None:
+        self.write("part.pl", ":- encoding(iso_latin_1).\nword(_) = 'é'.\n".encode("latin-1"))
+        self.compiled(b":- include(part).\nmain :- ?atom_codes(word(0), Codes), write(Codes).\n")
+        self.assertEqual(harness.run_prolog("swipl", ["b.pl"], cwd=self.folder), "[233]")
+
+    def test_odd_layout_is_fine(self) -> None:
+        self.compiled("twice(X)\u00a0=\u00a0X * 2.\n\f\nmain :- ?write(twice(4)), nl.".encode())
+        self.assert_prints(["b.pl"], "8\n")
+
+    def test_what_cannot_be_read_names_its_cause(self) -> None:
+        for source, cause in ((CLEAN.encode("utf-16-le"), "UTF-16 without a byte-order mark"),
+                              (CLEAN.encode("utf-16")[:-1], "cut short"), (CLEAN.encode("utf-32"), "UTF-32"),
+                              ("f(X) = X \u2212 1.\n".encode(), "U+2212"),
+                              ("f(_) = \u2018a\u2019.\n".encode(), "U+2018")):
+            with self.subTest(cause):
+                self.write("a.pl", source)
+                self.assertIn(cause, self.plnc("a.pl", status=1).stderr)
+
+    def test_paths_with_blanks_quotes_and_accents(self) -> None:
+        folder = "l'été \"$HOME\" `x`"
+        self.write(f"{folder}/a b.pl", ":- include('ç d').\n")
+        self.write(f"{folder}/ç d.pl", CLEAN)
+        self.plnc(f"{folder}/a b.pl", "--out-dir", f"{folder}/out put")
+        self.assertIn("twice(X, ", self.read(f"{folder}/out put/a b.pl"))
+
+
+class Size(harness.FolderTest):
+    def hollow_file(self, size: int) -> None:
+        with self.write("big.pl", "a.\n% ").open("r+b") as file:
+            file.truncate(size)
+
+    def test_more_than_a_gibibyte_is_refused(self) -> None:
+        self.hollow_file(2**30 + 1)
+        self.assertIn("limit of 1 GiB", self.plnc("big.pl", status=2).stderr)
+
+    def test_a_long_pipe_is_read_whole(self) -> None:
+        source = "".join(f"fact({number}).\n" for number in range(100_000))
+        self.assertTrue(harness.compile_text(source) == source)
+
+    @unittest.skipIf(harness.SANITIZED, "AddressSanitizer cannot start under a limit on address space")
+    def test_a_lack_of_memory_is_said_plainly(self) -> None:
+        self.hollow_file(2**29)
+        done = self.plnc("big.pl", status=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28)))
+        self.assertEqual(done.stderr, "plnc: error: out of memory\n")
