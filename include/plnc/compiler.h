@@ -39,6 +39,8 @@ struct Result {
   std::vector<Diagnostic> diagnostics;
   /// Every included or loaded file, once each, in the order of reading. The source itself is not listed.
   std::vector<std::filesystem::path> files_read;
+  /// Those of them that the source itself loads with use_module, ensure_loaded or consult.
+  std::vector<std::filesystem::path> files_loaded;
 };
 
 Result compile(Source source, const Options& options = {}, const FileReader& files = disk());

@@ -27,6 +27,8 @@ struct Options {
   bool keep_lines = false;
   /// Write every clause quoted and without operators, one a line, and no comments.
   bool canonical = false;
+  /// Inline every included file, even one with nothing to translate, so the output can run from any folder.
+  bool inline_includes = false;
   std::optional<Pass> dump_after;
   bool warnings_as_errors = false;
   /// Codes of the warnings to leave out, such as "singleton".
