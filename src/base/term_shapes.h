@@ -1,0 +1,72 @@
+// The shapes of terms that several stages look for.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "base/term.h"
+
+namespace plnc {
+
+inline bool is_comparison(Atom name) { return name >= atoms::kLess && name <= atoms::kNotBefore; }
+inline bool is_arithmetic_comparison(Atom name) { return name >= atoms::kLess && name <= atoms::kOtherValue; }
+
+inline bool is_disjunction(Atom name) { return name == atoms::kSemicolon || name == atoms::kBar; }
+inline bool is_if_then(Atom name) { return name == atoms::kArrow || name == atoms::kSoftArrow; }
+
+/// A conjunction, disjunction, if-then or negation.
+inline bool is_control(const Terms& terms, TermId term) {
+  if (!terms.is_compound(term)) return false;
+  const Atom name = terms.name(term);
+  if (terms.arity(term) == 1) return name == atoms::kNot;
+  return terms.arity(term) == 2 && (name == atoms::kComma || is_disjunction(name) || is_if_then(name));
+}
+
+inline bool is_directive(const Terms& terms, TermId clause) {
+  return terms.is(clause, atoms::kNeck, 1) || terms.is(clause, atoms::kQuery, 1);
+}
+
+/// Whether `goal` holds a cut that would cut the clause around it.
+bool has_open_cut(const Terms& terms, TermId goal);
+
+/// The items of any nest of lists and conjunctions, left to right.
+std::vector<TermId> items_of(const Terms& terms, TermId nest);
+
+/// `Name/Arity` or `Name//Arity`.
+struct Indicator {
+  /// An atom, or a qualified one.
+  TermId name;
+  std::uint32_t arity;
+  bool double_slash;
+};
+std::optional<Indicator> as_indicator(const Terms& terms, TermId term);
+
+enum class ClauseKind : std::uint8_t { Predicate, Function, GrammarRule, SingleSided };
+
+struct ClauseParts {
+  ClauseKind kind = ClauseKind::Predicate;
+  /// Any term: it may be no valid head.
+  TermId head{};
+  /// The host module that the head stands in.
+  std::optional<TermId> module{};
+  /// The host module that the whole clause stands in.
+  std::optional<TermId> clause_module{};
+  /// A function's right side, a grammar rule's push-back list, or the guard of a single-sided rule.
+  std::optional<TermId> extra{};
+  std::optional<TermId> body{};
+};
+ClauseParts parts_of(const Terms& terms, TermId clause);
+
+/// Calls `visit` with each occurrence of a variable, left to right. `pending` is empty scratch space.
+template <typename Visit>
+void for_each_variable(const Terms& terms, TermId term, std::vector<TermId>& pending, Visit visit) {
+  for (pending.push_back(term); !pending.empty();) {
+    const TermId next = pending.back();
+    pending.pop_back();
+    if (terms.is_variable(next)) visit(next);
+    for (std::uint32_t at = terms.arity(next); at-- > 0;) pending.push_back(terms.arg(next, at));
+  }
+}
+
+}  // namespace plnc

@@ -1,0 +1,77 @@
+// Enters what clauses and directives declare into the namespace of their scope.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "modules/scope.h"
+#include "program/symbols.h"
+
+namespace plnc {
+
+/// Whether `name//arity` stands for a function rather than a non-terminal.
+bool names_function(const Namespace& names, Atom name, std::uint32_t arity);
+
+class Declarations {
+ public:
+  /// What `add_clauses` has seen of one scope so far.
+  struct Order {
+    const Symbol* previous = nullptr;
+    /// The last conditional directive; clauses on its two sides may never be loaded together.
+    const Item* last_conditional = nullptr;
+    /// Each item that goes on with a predicate after a break, and the one before it.
+    std::vector<std::pair<const Item*, const Item*>> breaks{};
+  };
+
+  Declarations(Context& context, Symbols& symbols, QualifiedNames& qualified)
+      : context_(context), symbols_(symbols), qualified_(qualified) {}
+
+  /// Takes each item of the scope in turn, except the declarations of the module language.
+  void add_item(Scope& scope, const Item& item, Order& order);
+  /// Reads the scope's directives. They count for the whole scope, so this comes after all its items.
+  void finish(Scope& scope, const Order& order);
+
+  /// The namespace that the clauses of `item` define a predicate in.
+  Namespace& home_of(const Scope& scope, const Item& item);
+
+  /// The items that hold clauses of `constructor/2`, those of loaded files too.
+  [[nodiscard]] const std::vector<const Item*>& constructor_clauses() const { return constructor_clauses_; }
+
+ private:
+  struct Undecided {
+    Atom name;
+    std::uint32_t arity;
+    Atom property;
+    Span span;
+    Notation notation;
+  };
+
+  // declarations.cpp
+  void add_clauses(Scope& scope, const Item& item, Order& order);
+  void read_directive(Scope& scope, std::uint32_t position, std::vector<Undecided>& undecided);
+  void declare_property(Scope& scope, TermId goal, std::vector<Undecided>& undecided);
+  static void set_property(Symbol& symbol, Atom property);
+  void settle(Scope& scope, const std::vector<Undecided>& undecided);
+  void declare_meta_predicates(Scope& scope, TermId specs);
+  void mark_function(Symbol& symbol);
+  void warn_of_breaks(const Scope& scope, const Order& order);
+  Namespace& home_of_name(Scope& scope, TermId name);
+
+  // declarations_lazy.cpp
+  void declare_lazy(Scope& scope, TermId spec);
+  Symbol* lazy_constructor(Scope& scope, TermId spec);
+  void declare_choice(const Scope& scope, TermId choice);
+  void declare_lazy_functions(Scope& scope, TermId specs);
+
+  Context& context_;
+  Symbols& symbols_;
+  QualifiedNames& qualified_;
+  Terms terms_;
+  std::vector<const Item*> constructor_clauses_;
+  std::map<const Symbol*, Span> lazy_declared_at_;
+  std::optional<Span> choice_declared_at_;
+};
+
+}  // namespace plnc

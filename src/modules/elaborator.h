@@ -1,0 +1,122 @@
+// Runs the module language: gives each structure that the program makes a scope, and checks that structures
+// meet their signatures. Clauses are not read here; their heads are in the outline.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <vector>
+
+#include "modules/declarations.h"
+#include "modules/scope.h"
+#include "modules/structures.h"
+
+namespace plnc {
+
+/// What applying a functor would make. It is known beforehand, so an explosion is refused without starting.
+struct Cost {
+  std::uint64_t clauses = 0;
+  std::uint64_t structures = 0;
+  /// Applications, and the names that they copy.
+  std::uint64_t steps = 0;
+
+  void add(Cost other);
+  [[nodiscard]] bool is_too_high() const;
+};
+
+struct Functor {
+  const FunctorBinding* source;
+  ScopePoint declared_at;
+  /// Has each parameter as a substructure.
+  const Signature* parameters = nullptr;
+  /// Stand-ins for the parameters, and the result on them.
+  const Structure* formals = nullptr;
+  const Structure* result = nullptr;
+  Cost cost{};
+};
+
+class Elaborator {
+ public:
+  Elaborator(Context& context, Symbols& symbols, Structures& structures, Suggestions& suggestions,
+             Declarations& declarations)
+      : context_(context),
+        symbols_(symbols),
+        structures_(structures),
+        suggestions_(suggestions),
+        declarations_(declarations) {}
+
+  /// Gives the scope of the top level.
+  const Scope& elaborate(const Outline& outline);
+  /// Declares the predicates of a file that has no modules and loads nothing.
+  const Scope& declare_library(const Outline& outline, Namespace& names);
+
+ private:
+  /// Where a structure expression stands.
+  struct Site {
+    ScopePoint names;
+    /// The scope and item in whose place the output has the code that the expression makes.
+    Scope* host;
+    std::uint32_t host_position;
+  };
+
+  // elaborator.cpp
+  void run_items(Scope& scope, Declarations::Order& order);
+  void declare(Scope& scope, std::uint32_t position, const ModuleDeclaration& declaration);
+  void declare_constants(Scope& scope, std::uint32_t position, const Constants& constants);
+  void declare_pervasive(Sort sort, const ConstantSpec& spec);
+  void rename_constant(Scope& scope, std::uint32_t position, const ConstantSpec& spec);
+  bool is_duplicate(const Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span span);
+  void open(Scope& scope, std::uint32_t position, const Path& path);
+  void bind_structure(Scope& scope, std::uint32_t position, const StructureBinding& binding);
+  template <typename Value>
+  bool bind(Scope& scope, ScopePoint::Table<Value> table, Declared<Value> declared, Atom name);
+  const Structure& evaluate(const StructureExpression& expression, Site site, OutputPath& path, Span made_at);
+  const Structure& evaluate_body(const Unit& unit, Site site, OutputPath& path, Span made_at);
+  const Structure& find_structure(ScopePoint point, const Path& path);
+
+  // elaborator_functors.cpp
+  const Functor& check_functor(const FunctorBinding& binding, Site site);
+  const Structure& apply(const StructureExpression& application, Site site, OutputPath& path, Span made_at);
+  const Structure& evaluate_functor(const Functor& functor, const Structure& arguments, Site site,
+                                    OutputPath& path, Span made_at);
+  bool may_expand(const Functor& functor, Span application);
+  void spend(Cost cost);
+
+  // elaborator_signatures.cpp
+  const Signature& evaluate(const SignatureExpression& expression, ScopePoint point);
+  void add_substructures(Signature& signature, const StructureSpecs& specs, ScopePoint point);
+  const Signature* find_substructure(const Signature& signature, const Path& path);
+  bool may_share(const Signature& signature, const std::vector<Path>& equation);
+  Signature& within_limit(Signature& signature, Span span);
+
+  // elaborator_faults.cpp
+  enum class Kind : std::uint8_t { Structure, Signature, Functor };
+  void report_unknown(Kind kind, ScopePoint point, Identifier name);
+  void report_duplicate(const std::string& what, Span again, Span first);
+  const NameMap<Span>& names_declared_in(const Scope& scope, Kind kind);
+
+  // elaborator_imports.cpp
+  void import_loads(const Outline& outline, Namespace& names, std::vector<Binding>& offered);
+  const std::vector<Binding>& offered_by(const Outline& outline);
+  void start_file(const Outline& outline, Scope& scope, std::vector<Binding>& offered);
+
+  Context& context_;
+  Symbols& symbols_;
+  Structures& structures_;
+  Suggestions& suggestions_;
+  Declarations& declarations_;
+  std::deque<Scope> scopes_;
+  std::deque<Signature> signatures_;
+  std::deque<Functor> functors_;
+  std::map<const Outline*, std::vector<Binding>> offered_;
+  std::map<std::pair<const Scope*, Kind>, NameMap<Span>> declared_names_;
+
+  /// The functor whose body is being checked, innermost.
+  Functor* checking_ = nullptr;
+  /// Set inside an application, whose whole cost has been counted and whose text has been checked.
+  bool expanding_ = false;
+  Cost spent_;
+  std::size_t depth_ = 0;
+  bool lost_declaration_ = false;
+};
+
+}  // namespace plnc

@@ -1,0 +1,205 @@
+// A source as a list of items, made by skimming it. Clauses stay text until they are translated, so memory
+// follows the number of predicates rather than the size of their clauses.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "base/atoms.h"
+#include "base/sources.h"
+#include "base/span.h"
+#include "base/term_shapes.h"
+#include "read/syntax.h"
+
+namespace plnc {
+
+enum class ItemKind : std::uint8_t {
+  /// Consecutive clauses with one name and arity.
+  Clauses,
+  /// Clauses that define nothing that plnc can name, such as those with a syntax error.
+  Nameless,
+
+  /// A directive that runs a goal while the file loads.
+  Goal,
+  /// `initialization/1,2`, whose goal runs afterwards.
+  Initialization,
+  /// `dynamic`, `discontiguous`, `multifile` and `table`.
+  Property,
+  MetaPredicate,
+  /// `module/2`, and a load with a list of imports.
+  Interface,
+  /// `if`, `elif`, `else` and `endif`.
+  Conditional,
+  /// Any other directive that is never evaluated.
+  Declaration,
+  /// `lazy`, `lazy_function` and `choice`, which only plnc reads.
+  Laziness,
+  /// A directive that the outline has dealt with in full, such as `notation/1`.
+  Consumed,
+  /// `include/1` with a file that was found. The file's items follow it.
+  Include,
+  /// A declaration of the module language.
+  Module,
+  /// The clause `end_of_file`, and whatever follows it.
+  End,
+};
+
+struct Item {
+  Span span;
+  Syntax::Version syntax{};
+  ItemKind kind = ItemKind::Nameless;
+
+  // For Clauses.
+  ClauseKind clause_kind = ClauseKind::Predicate;
+  bool quoted = false;
+  /// The head stands in the host module `Atom{detail}`.
+  bool in_module = false;
+  Atom name{};
+  /// That of the predicate, so with a function's result and a non-terminal's two lists.
+  std::uint32_t arity = 0;
+
+  /// For Include and Module, a position in the unit's `inclusions` or `declarations`.
+  std::uint32_t detail = 0;
+};
+
+struct Inclusion {
+  const SourceFile* file;
+  /// The position of the first item after those of the file.
+  std::uint32_t end_item;
+};
+
+// The module language, with its derived forms expanded.
+
+struct Identifier {
+  Atom name{};
+  Span span;
+};
+
+/// `A/B/C`. Never empty.
+using Path = std::vector<Identifier>;
+inline Span span_of(const Path& path) { return {path.front().span.begin, path.back().span.end}; }
+
+enum class Sort : std::uint8_t { Predicate, Constructor };
+
+/// `name:arity`, where an absent part was `_`; or `name:arity = path`, where the arity may be left out.
+struct ConstantSpec {
+  Span span;
+  std::optional<Atom> name{};
+  std::optional<std::uint32_t> arity{};
+  bool quoted = false;
+  Path original{};
+};
+
+struct Constants {
+  Sort sort;
+  bool pervasive;
+  std::vector<ConstantSpec> specs;
+};
+
+struct StructureSpecs;
+
+struct SignatureExpression {
+  Span span;
+  /// Absent for `sig ... end`, which has the other members.
+  std::optional<Identifier> name{};
+  std::vector<Constants> constants{};
+  std::vector<StructureSpecs> structures{};
+};
+
+struct SignatureBinding {
+  Identifier name;
+  SignatureExpression signature;
+};
+
+/// `A : S and B : T sharing A/X = B/Y`; also a functor's parameters.
+struct StructureSpecs {
+  std::vector<SignatureBinding> bindings;
+  /// In each, all the paths must be one structure.
+  std::vector<std::vector<Path>> sharing;
+};
+
+struct Unit;
+
+struct StructureExpression {
+  enum class Kind : std::uint8_t { Named, Body, Application, Virtual };
+
+  Kind kind = Kind::Named;
+  Span span;
+  /// The structure, or the functor.
+  Path path{};
+  std::unique_ptr<Unit> body{};
+  std::vector<StructureExpression> arguments{};
+  /// Innermost first.
+  std::vector<SignatureExpression> ascriptions{};
+};
+
+struct StructureBinding {
+  Identifier name;
+  StructureExpression value;
+  /// The last ascription hides the identities of the substructures too.
+  bool abstraction = false;
+};
+
+struct FunctorBinding {
+  Identifier name;
+  StructureSpecs parameters;
+  StructureExpression body;
+};
+
+struct Open {
+  Path path;
+};
+
+using ModuleDeclaration = std::variant<Constants, Open, std::vector<StructureBinding>,
+                                       std::vector<SignatureBinding>, std::vector<FunctorBinding>>;
+
+/// A file, or what stands between `struct` and `end`.
+struct Unit {
+  Span span;
+  std::vector<Item> items;
+  std::vector<Inclusion> inclusions;
+  std::vector<ModuleDeclaration> declarations;
+  std::uint32_t clause_count = 0;
+  /// Where the items of the latest included file end. No item may reach across that.
+  std::uint32_t last_include_end = 0;
+};
+
+struct Outline;
+
+/// A `use_module`, `ensure_loaded` or `consult` of one file.
+struct Load {
+  /// Null if the file was not found.
+  const Outline* outline;
+  /// The predicates that the directive lists, if it has a list.
+  std::optional<std::vector<std::pair<Atom, std::uint32_t>>> only;
+  bool reexported;
+};
+
+/// The operators that a file passes on to one that loads it.
+struct ExportedOperators {
+  /// From a name and a type to a priority.
+  std::map<std::pair<Atom, Atom>, std::int64_t> declared;
+  std::set<std::string> libraries;
+};
+
+struct Outline {
+  const SourceFile* file = nullptr;
+  Unit unit;
+  /// The host module that the file declares, and what it exports. `f//n` is listed in both its meanings.
+  std::optional<Atom> module;
+  std::vector<std::pair<Atom, std::uint32_t>> exports;
+  std::vector<Load> loads;
+  ExportedOperators operators;
+  bool imports_prelude = false;
+  /// A declaration of the module language could not be read, so a name may be missing for that reason.
+  bool lost_declaration = false;
+  Syntax::Version final_syntax{};
+};
+
+}  // namespace plnc

@@ -1,0 +1,157 @@
+#include "outline/outliner.h"
+
+#include <utility>
+
+#include "outline/module_parser.h"
+#include "read/skim.h"
+
+namespace plnc {
+namespace {
+
+std::uint32_t added_arguments(ClauseKind kind) {
+  return kind == ClauseKind::Function ? 1 : kind == ClauseKind::GrammarRule ? 2 : 0;
+}
+
+ClauseKind kind_of(ClauseShape shape) {
+  return shape == ClauseShape::Function      ? ClauseKind::Function
+         : shape == ClauseShape::GrammarRule ? ClauseKind::GrammarRule
+                                             : ClauseKind::Predicate;
+}
+
+}  // namespace
+
+const Outline& Outliner::outline(const DecodedSource& source) {
+  const SourceFile& file = *source.file;
+  finder_.remember(source);
+  Outline& made = outlines_[&file];
+  made.file = &file;
+  made.unit.span = {file.base, file.end()};
+  const bool stated = context_.syntax.notation() != Notation::Pln;
+  const Override place(place_, Place{.outline = &made, .notation_stated = stated, .open_files = {&file}});
+  add_items(source, file.base, Until::EndOfFile, made.unit);
+  made.final_syntax = context_.syntax.version();
+  return made;
+}
+
+Unit Outliner::outline_structure(const SourceFile& file, Offset start) {
+  const Notation outer = context_.syntax.notation();
+  const Override inside(place_.in_structure, true);
+  const Override stated(place_.notation_stated, place_.notation_stated);
+  Unit unit;
+  unit.span = {start, add_items({&file, Encoding::Utf8}, start, Until::EndKeyword, unit)};
+  context_.syntax.set_notation(outer);
+  return unit;
+}
+
+Offset Outliner::add_items(const DecodedSource& source, Offset start, Until until, Unit& unit) {
+  const SourceFile& file = *source.file;
+  const Target target = context_.options.target;
+  for (Offset at = skip_layout(file, start, target); at < file.end(); at = skip_layout(file, at, target)) {
+    if (until == Until::EndKeyword && ends_structure(context_, file, at)) return at;
+    const bool raw = context_.syntax.notation() == Notation::Prolog && !place_.in_structure;
+    if (raw || !starts_declaration(context_, file, at)) {
+      at = add_clause(source, at, unit);
+      continue;
+    }
+    const Syntax::Version syntax = context_.syntax.version();
+    ParsedDeclaration parsed = parse_declaration(context_, *this, nesting_, file, at);
+    Item item{.span = {at, parsed.end}, .syntax = syntax, .kind = ItemKind::Consumed};
+    if (parsed.declaration) {
+      item.kind = ItemKind::Module;
+      item.detail = static_cast<std::uint32_t>(unit.declarations.size());
+      unit.declarations.push_back(std::move(*parsed.declaration));
+    } else {
+      place_.outline->lost_declaration = true;
+    }
+    unit.items.push_back(item);
+    at = parsed.end;
+  }
+  return file.end();
+}
+
+Offset Outliner::add_clause(const DecodedSource& source, Offset start, Unit& unit) {
+  const SourceFile& file = *source.file;
+  const SkimmedClause skimmed = skim_clause(file, start, context_.options.target);
+  ++unit.clause_count;
+  const bool unparsed = context_.syntax.notation() == Notation::Prolog && !place_.in_structure;
+  if (skimmed.shape == ClauseShape::Other) {
+    const std::string_view text = file.slice({start, skimmed.end});
+    if (unparsed && !text.starts_with(":-")) return add_raw_clause({start, skimmed.end}, unit);
+    return add_read_clause(source, start, unit);
+  }
+  Item item{.span = {start, skimmed.end}, .syntax = context_.syntax.version(), .kind = ItemKind::Clauses};
+  if (unparsed && skimmed.shape == ClauseShape::Function) return add_raw_clause(item.span, unit);
+  item.clause_kind = kind_of(skimmed.shape);
+  item.arity = skimmed.arity + added_arguments(item.clause_kind);
+  // Most clauses go on with the predicate before them, and comparing a name is cheaper than interning it.
+  const bool same_name = !unit.items.empty() && context_.text(unit.items.back().name) == skimmed.name;
+  item.name = same_name ? unit.items.back().name : context_.atoms.intern(skimmed.name);
+  if (item.name == atoms::kEndOfFile && item.arity == 0 && !place_.in_structure) {
+    return add_read_clause(source, start, unit);
+  }
+  extend_or_add(item, unit);
+  return skimmed.end;
+}
+
+Offset Outliner::add_raw_clause(Span span, Unit& unit) {
+  extend_or_add({.span = span, .syntax = context_.syntax.version(), .kind = ItemKind::Nameless}, unit);
+  return span.end;
+}
+
+Offset Outliner::add_read_clause(const DecodedSource& source, Offset start, Unit& unit) {
+  const SourceFile& file = *source.file;
+  // A directive can lead into other files, which need the scratch space too.
+  Terms terms = std::move(terms_);
+  terms.clear();
+  const ReadClause clause = context_.reader.read(file, start, terms);
+  Item item{.span = clause.span, .syntax = context_.syntax.version(), .kind = ItemKind::Nameless};
+  if (clause.fault) {
+    extend_or_add(item, unit);
+  } else if (terms.is(clause.term, atoms::kEndOfFile, 0) && !place_.in_structure) {
+    item.span.end = file.end();
+    item.kind = ItemKind::End;
+    unit.items.push_back(item);
+  } else if (!is_directive(terms, clause.term)) {
+    add_head(terms, clause.term, item, unit);
+  } else if (place_.open_files.size() > 1 && source.directive.end == clause.span.end) {
+    // An included file's text is decoded already, so its encoding/1 must not reach the output.
+    item.kind = ItemKind::Consumed;
+    unit.items.push_back(item);
+  } else {
+    add_directive(file, terms, terms.arg(clause.term, 0), item, unit);
+  }
+  terms_ = std::move(terms);
+  return item.span.end;
+}
+
+void Outliner::add_head(const Terms& terms, TermId clause, Item item, Unit& unit) {
+  const ClauseParts parts = parts_of(terms, clause);
+  const std::optional<TermId> module = parts.module ? parts.module : parts.clause_module;
+  if (terms.is_callable(parts.head) && (!module || terms.is_atom(*module))) {
+    item.kind = ItemKind::Clauses;
+    item.clause_kind = parts.kind;
+    item.quoted = terms.written(parts.head).quoted;
+    item.name = terms.name(parts.head);
+    item.arity = terms.arity(parts.head) + added_arguments(parts.kind);
+    item.in_module = module.has_value();
+    if (module) item.detail = index_of(terms.name(*module));
+  }
+  extend_or_add(item, unit);
+}
+
+void Outliner::extend_or_add(const Item& item, Unit& unit) {
+  if (!unit.items.empty()) {
+    Item& last = unit.items.back();
+    const bool leaves_include = unit.last_include_end == unit.items.size();
+    if (last.name == item.name && last.arity == item.arity && last.kind == item.kind &&
+        last.clause_kind == item.clause_kind && last.quoted == item.quoted &&
+        last.in_module == item.in_module && last.detail == item.detail && last.syntax == item.syntax &&
+        !leaves_include) {
+      last.span.end = item.span.end;
+      return;
+    }
+  }
+  unit.items.push_back(item);
+}
+
+}  // namespace plnc

@@ -1,0 +1,149 @@
+// The predicates and constructors that are in sight, and what they are called in the output.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/name_map.h"
+#include "outline/outline.h"
+#include "program/context.h"
+
+namespace plnc {
+
+/// The `Up/O` of `'Up/O/before'`. Its text is only made when a name needs it.
+struct OutputPath {
+  const OutputPath* parent;
+  Atom name;
+  /// How many other paths have a better right to the same text.
+  std::uint32_t rank = 0;
+  /// The children that were named after a parameter. Only they can clash.
+  std::vector<OutputPath*> borrowers{};
+};
+
+struct Namespace;
+
+struct Symbol {
+  Atom name;
+  std::uint32_t arity;
+  Span declared;
+  const Namespace* home;
+  /// For a predicate, as `KnownPredicate::arguments`. For a constructor, `l` at each lazy position.
+  const std::string* modes = nullptr;
+  /// The last of the items that hold its clauses.
+  const Item* last_clauses = nullptr;
+  /// Nil until it is asked for.
+  mutable Atom output = atoms::kNil;
+
+  bool function : 1 = false;
+  bool nonterminal : 1 = false;
+  bool dynamic : 1 = false;
+  bool multifile : 1 = false;
+  bool discontiguous : 1 = false;
+  /// Visible in every structure.
+  bool pervasive : 1 = false;
+  /// Some engine has it built in, so it needs a private name.
+  bool reserved : 1 = false;
+  /// Declared by `lazy_function`.
+  bool delayed : 1 = false;
+  /// Declared by `pred`, so it is plnc that must declare it dynamic.
+  bool bare : 1 = false;
+  /// Its clauses come from more than one structure.
+  bool extended : 1 = false;
+  /// What must stand before its clauses has been written.
+  mutable bool introduced : 1 = false;
+  /// The output needs this predicate of the prelude.
+  mutable bool needed : 1 = false;
+
+  [[nodiscard]] bool is_lazy_at(std::uint32_t position) const {
+    return modes != nullptr && (*modes)[position] == 'l';
+  }
+};
+
+struct Binding {
+  Symbol* symbol;
+  /// A signature does not say whether a predicate is a function, so it counts as one.
+  bool through_signature = false;
+  /// It comes from a file that this one loads.
+  bool imported = false;
+
+  [[nodiscard]] bool is_function() const {
+    return symbol->function || (through_signature && symbol->arity > 0);
+  }
+};
+
+/// `fun _:0` or `pred _:_`.
+struct Wildcard {
+  Sort sort;
+  std::optional<Atom> name;
+  std::optional<std::uint32_t> arity;
+};
+bool any_matches(const std::vector<Wildcard>& wildcards, Sort sort, Atom name, std::uint32_t arity);
+
+struct Namespace {
+  /// Null where names stay as they are.
+  OutputPath* path = nullptr;
+  NameMap<Binding> predicates{};
+  NameMap<Binding> constructors{};
+  std::vector<Wildcard> wildcards{};
+
+  [[nodiscard]] const NameMap<Binding>& of(Sort sort) const {
+    return sort == Sort::Predicate ? predicates : constructors;
+  }
+  NameMap<Binding>& of(Sort sort) { return sort == Sort::Predicate ? predicates : constructors; }
+};
+
+enum class Choice : std::uint8_t { CallTime, RunTime };
+
+class Symbols {
+ public:
+  explicit Symbols(Context& context) : context_(context) {}
+
+  Namespace& make_namespace(OutputPath* path) { return namespaces_.emplace_back(Namespace{path}); }
+  /// The path of a structure that is declared with this name, or else `borrowed` from a parameter.
+  OutputPath& make_path(OutputPath* parent, Atom name, bool borrowed);
+  /// Makes a symbol that `names` does not have yet.
+  Symbol& add(Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span declared);
+  Symbol& find_or_add(Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span declared);
+  const std::string* keep_modes(std::string modes) { return &modes_.emplace_back(std::move(modes)); }
+
+  /// Only to be asked once every structure has been made, as a later one can displace a borrowed path.
+  Atom output_name(const Symbol& symbol) const {
+    if (symbol.home->path == nullptr && !symbol.reserved) return symbol.name;
+    return symbol.output != atoms::kNil ? symbol.output : symbol.output = make_output_name(symbol);
+  }
+  [[nodiscard]] std::string text_of(const OutputPath* path) const;
+
+  /// What a host module's clauses and files define. The module that the source is in is `top`.
+  Namespace& host_module(Atom module);
+  [[nodiscard]] const Namespace* find_host_module(Atom module) const;
+  void set_host_module(Atom module, Namespace& names) { host_modules_.emplace(module, &names); }
+
+  /// The top level of the source, with what it imports.
+  Namespace top;
+  /// Everything that the prelude defines, and what it offers to a program; both empty unless it is imported.
+  Namespace prelude;
+  NameMap<Binding> prelude_exports;
+  /// From `pervasive` declarations.
+  std::vector<Wildcard> pervasive_wildcards;
+  /// The declared constructors that have a lazy position, and all the declared constructors.
+  std::vector<const Symbol*> lazy_constructors;
+  std::vector<const Symbol*> constructors;
+  Choice choice = Choice::CallTime;
+
+ private:
+  [[nodiscard]] Atom make_output_name(const Symbol& symbol) const;
+
+  Context& context_;
+  std::deque<Symbol> symbols_;
+  std::deque<Namespace> namespaces_;
+  std::deque<OutputPath> paths_;
+  std::deque<std::string> modes_;
+  std::map<Atom, Namespace*> host_modules_;
+};
+
+}  // namespace plnc
