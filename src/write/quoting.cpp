@@ -67,7 +67,8 @@ void put_quoted(std::string_view text, char quote, TextBuffer& out) {
       text.remove_prefix(character->bytes);
       continue;
     }
-    if (text[0] == quote || text[0] == '\\') out.put('\\');
+    // Tau ends a string at `\"`, so only the single quote is escaped; the others are doubled.
+    if (text[0] == quote || text[0] == '\\') out.put(text[0] == '\'' ? '\\' : text[0]);
     out.put(text[0]);
     text.remove_prefix(1);
   }

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "engines/operators.h"
 #include "write/quoting.h"
 
 namespace plnc {
@@ -95,9 +96,11 @@ Operator TermWriter::operator_of(TermId compound, Role role) {
   if (op.priority == 0) return {};
   if (name == atoms::kComma) return op;
   if (role == Role::Goal && arity == 2 && (name == atoms::kSoftArrow || name == atoms::kBar)) return op;
-  // SWI-Prolog never takes a quoted name for an operator.
+  // SWI-Prolog never takes a quoted name for an operator, and Trealla misreads `!` as one.
   const NameForm form = names_.facts(name).form;
-  return output_has(op) && form != NameForm::Quoted && form != NameForm::Brackets ? op : Operator{};
+  const bool usable = form == NameForm::Word || form == NameForm::Symbols ||
+                      (name == atoms::kSemicolon && arity == 2 && op.priority > kArgumentPriority);
+  return usable && output_has(op) ? op : Operator{};
 }
 
 bool TermWriter::is_operator(Atom name) {
@@ -208,9 +211,10 @@ void TermWriter::open_bracket() {
 void TermWriter::open_compound(TermId term) {
   const Atom atom = terms_->name(term);
   const NameFacts name = names_.facts(atom);
-  // For SWI-Prolog, `[]` and '[]' are different names.
-  if (name.form == NameForm::Brackets &&
-      (atom != atoms::kNil || syntax_.target() != Target::Swi || terms_->written(term).quoted)) {
+  // For SWI-Prolog, `[]` and '[]' are different names. Trealla takes the `;` of `:- ;(a, b)` for an operator.
+  const bool swi_nil =
+      atom == atoms::kNil && syntax_.target() == Target::Swi && !terms_->written(term).quoted;
+  if ((name.form == NameForm::Brackets && !swi_nil) || (atom == atoms::kSemicolon && !canonical_)) {
     put_quoted(names_.text(atom), '\'', out_);
   } else {
     put_name(name);
@@ -222,7 +226,7 @@ void TermWriter::open_compound(TermId term) {
 
 void TermWriter::begin(TermId term, Slot slot) {
   if (terms_->is_compound(term)) return begin_compound(term, slot);
-  if (!put_leaf(term, slot)) begin_special(term);
+  if (!put_leaf(term, slot)) begin_special(term, slot);
 }
 
 void TermWriter::begin_compound(TermId term, Slot slot) {
@@ -244,13 +248,16 @@ void TermWriter::begin_compound(TermId term, Slot slot) {
   }
   const Operator op = operator_of(term, slot.role);
   if (op.priority == 0) {
+    // Trealla takes the `=` of `a+ =(b, c, d)` for an operator.
+    if (is_close(slot) && slot.side == Side::Right && names_.facts(name).form == NameForm::Symbols)
+      open_bracket();
     open_compound(term);
     return continue_arguments(term, 0, slot.role);
   }
   if (is_prefix(op)) return begin_prefix(term, op, slot);
   if (arity == 1) {
-    // No operator may come right after a postfix one, where it could be taken for a prefix operator.
-    if (slot.side != Side::Argument || !fits(op, slot)) open_bracket();
+    // Only before a bracket does every engine see that the operator is a postfix one.
+    open_bracket();
     later(Step::Postfix, term);
     return later(first, operand_slot(op, Side::Left, Role::Data));
   }
@@ -335,11 +342,13 @@ void TermWriter::continue_list(TermId cell) {
 
 // Quoted text, qualified names and SWI-Prolog's own forms
 
-void TermWriter::begin_special(TermId term) {
+void TermWriter::begin_special(TermId term, Slot slot) {
   switch (terms_->kind(term)) {
     case TermKind::String:
       return put_quoted(terms_->text(term), '"', out_);
     case TermKind::BackQuoted:
+      // GNU Prolog reads it as an atom.
+      if (slot.side != Side::Argument && is_operator_somewhere(terms_->text(term))) open_bracket();
       return put_quoted(terms_->text(term), '`', out_);
     case TermKind::Qualified:
       if (is_symbol_character(out_.back())) out_.put(' ');

@@ -14,7 +14,8 @@
 namespace plnc {
 
 inline constexpr std::uint16_t kClausePriority = 1200;
-inline constexpr std::uint16_t kArgumentPriority = 999;
+/// One less than ISO allows, because Scryer rejects some arguments of priority 999.
+inline constexpr std::uint16_t kArgumentPriority = 998;
 
 /// What a term is used as. It decides the spacing of arithmetic, and whether `*->` and `|` are operators.
 enum class Role : std::uint8_t {
@@ -97,7 +98,7 @@ class TermWriter {
   void begin(TermId term, Slot slot);
   void begin_compound(TermId term, Slot slot);
   void begin_prefix(TermId term, Operator prefix, Slot slot);
-  void begin_special(TermId term);
+  void begin_special(TermId term, Slot slot);
   void continue_arguments(TermId term, std::uint32_t from, Role role);
   void continue_list(TermId cell);
   void continue_infix(const Task& task);

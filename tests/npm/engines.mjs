@@ -1,0 +1,95 @@
+// One interface over the three engines. `start()` gives a fresh engine with two methods, which both give the
+// text printed meanwhile: `consult(name, text)`, and `run(goal)` for a goal that neither fails nor throws.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const requireIn = (folder) => createRequire(join(folder, "package.json"));
+const importIn = (folder, file) => import(pathToFileURL(join(folder, "node_modules", file)));
+
+// Scryer's user_output is a buffer in memory, which can be read back, though not its last few bytes. So the text
+// is read up to a mark (code 1), and padding (code 2) follows the mark.
+const SCRYER_SUPPORT = String.raw`
+'runner printed'(Codes) :- write(user_output, '\x1\\x2\\x2\\x2\\x2\\x2\\x2\\x2\\x2\'), 'runner read'(Codes).
+'runner read'(Codes) :-
+    get_code(user_output, Code),
+    (   Code == 1 -> Codes = []
+    ;   Code == 2 -> 'runner read'(Codes)
+    ;   integer(Code), Codes = [Code|Rest], 'runner read'(Rest)
+    ).
+`;
+
+async function scryer(folder) {
+  const { init, Prolog } = await importIn(folder, "scryer/dist/scryer.js");
+  await init();
+  return () => {
+    const prolog = new Prolog();
+    prolog.consultText(SCRYER_SUPPORT, "runner.pl");
+    const run = (goal) => {
+      const { Printed } = prolog.queryOnce(`findall(_, once((${goal})), [_]), 'runner printed'(Printed).`).bindings;
+      return Printed.map((code) => String.fromCodePoint(code)).join("");
+    };
+    return {
+      run,
+      consult(name, text) {
+        prolog.consultText(text, name);
+        return run("true");
+      },
+    };
+  };
+}
+
+async function trealla(folder) {
+  const { load, Prolog } = await importIn(folder, "trealla/trealla.js");
+  await load();
+  return async () => {
+    const prolog = new Prolog();
+    await prolog.init();
+    const run = async (goal) => {
+      const answer = await prolog.queryOnce(`findall(_, once((${goal})), [_]).`);
+      const trouble = answer.status === "success" ? "" : `${JSON.stringify(answer.error ?? answer.status)}\n`;
+      return (answer.stdout ?? "") + (answer.stderr ?? "") + trouble;
+    };
+    return {
+      run,
+      consult(name, text) {
+        prolog.fs.open(`/${name}`, { write: true, create: true }).writeString(text);
+        return run(`consult('/${name}')`);
+      },
+    };
+  };
+}
+
+async function tau(folder) {
+  const require = requireIn(folder);
+  const pl = require("tau-prolog");
+  for (const name of ["lists", "format", "charsio"]) require(`tau-prolog/modules/${name}.js`)(pl);
+  return () => {
+    const session = pl.create();
+    let printed = "";
+    const sink = { put: (text) => ((printed += text), true), flush: () => true };
+    session.streams.user_output.stream = sink;
+    session.streams.user_error.stream = sink;
+    const finish = (resolve) => (trouble) => {
+      const messages = [...session.thread.warnings.splice(0), ...(trouble ? [trouble] : [])];
+      resolve(printed + messages.map((message) => `${message}\n`).join(""));
+      printed = "";
+    };
+    return {
+      run: (goal) =>
+        new Promise((resolve) => {
+          const done = finish(resolve);
+          const answer = () => session.answer({ success: () => done(), fail: () => done("failure"), error: done });
+          session.query(`${goal}.`, { success: answer, error: done });
+        }),
+      consult: (name, text) =>
+        new Promise((resolve) => {
+          const done = finish(resolve);
+          const onlyText = { file: false, url: false, script: false, html: false };
+          session.consult(text, { ...onlyText, success: () => done(), error: done });
+        }),
+    };
+  };
+}
+
+export const ENGINES = { scryer, trealla, tau };
