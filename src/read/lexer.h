@@ -30,7 +30,7 @@ class Lexer {
     const char* end = begin + 1;
     const CharClass first = class_of(*begin);
     if (first == CharClass::Punctuation) {
-      if (*begin < '{') return take(begin, end, punctuation_kind(*begin));
+      if (*begin < '{' || begin[1] != '|') return take(begin, end, punctuation_kind(*begin));
     } else if (first < CharClass::Digit) {
       while (is_alphanumeric(*end)) ++end;
       const TokenKind kind = first == CharClass::Small ? TokenKind::Name : TokenKind::Variable;
@@ -43,7 +43,8 @@ class Lexer {
       if (*begin == '.' && begin[1] == '\n') return take(begin, end, TokenKind::FullStop);
     } else if (first == CharClass::Digit) {
       while (is_digit(*end)) ++end;
-      if (class_of(*end) == CharClass::Punctuation) return take(begin, end, TokenKind::Integer);
+      const bool sure = class_of(*end) == CharClass::Punctuation || (is_layout(*end) && !is_digit(end[1]));
+      if (sure) return take(begin, end, TokenKind::Integer);
     }
     at_ = begin;
     return next_rare();

@@ -71,14 +71,18 @@ bool acts_as_prefix(const Token* name, bool starts_directive, const Syntax& synt
         is_notation(operators.prefix) && touches_next(name) && name[1].kind == TokenKind::Name;
     if (marks_call || (starts_directive && !is_notation(operators.prefix))) return true;
   }
-  return first_reading_is(
-      syntax,
-      [&](const Lookahead& ahead) {
-        return ahead.counts(operators.prefix) && ahead.can_go_on(name + 1, Expecting::Operand);
-      },
-      [&](const Lookahead& ahead) {
-        return ahead.may_be_operand(operators) && ahead.can_go_on(name + 1, Expecting::Operator);
-      });
+  const auto as_atom = [&](const Lookahead& ahead) {
+    return ahead.may_be_operand(operators) && ahead.can_go_on(name + 1, Expecting::Operator);
+  };
+  const auto as_prefix = [&](const Lookahead& ahead) {
+    if (!ahead.counts(operators.prefix) || !ahead.can_go_on(name + 1, Expecting::Operand)) return false;
+    // Where both readings go on, SWI-Prolog makes an atom of the first name only in the likes of `- = - a`.
+    const OperatorsOfName& next = operators_at(name[1], syntax);
+    const bool next_starts_operand = has_arguments(name + 1) || ahead.counts(next.prefix);
+    const bool binds_tighter = next.infix.priority <= operators.prefix.priority && !is_notation(next.infix);
+    return next_starts_operand || binds_tighter || !as_atom(ahead);
+  };
+  return first_reading_is(syntax, as_prefix, as_atom);
 }
 
 bool acts_as_infix(const Token* name, const Syntax& syntax) {

@@ -224,7 +224,11 @@ void ParseFaults::prefix_operator_too_loose(const Token* name, std::uint16_t lim
 }
 
 void ParseFaults::operator_as_operand(const Token* name) const {
-  if (auto fault = starts_term(name[1].kind) ? undeclared_operator(name, false) : std::nullopt) fail(*fault);
+  const bool infix_follows =
+      is_name(name[1].kind) && !has_arguments(name + 1) && operators_at(name[1], syntax_).infix;
+  if (starts_term(name[1].kind) && !infix_follows) {
+    if (auto fault = undeclared_operator(name, false)) fail(*fault);
+  }
   fail({Code::OperatorAsOperand, name->span, describe(name) + " is an operator, and lacks an operand here",
         "if the atom is meant, put it in brackets"});
 }

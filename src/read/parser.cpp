@@ -95,19 +95,10 @@ bool Parser::take_prefix_operator(Chain& chain) {
     if ((following.infix || following.postfix) && !acts_as_prefix(next_, starts_directive, syntax_))
       return false;
   }
-  // Where it is let off, as in `X = ?f(Y)`, it reaches as far as an operand there may.
   if (op.priority > chain.limit && !is_notation(op) && syntax_.target() != Target::Portable) {
     faults().prefix_operator_too_loose(next_, chain.limit);
   }
-  relied_on_notation_ |= is_notation(op);
-  waiting_.push_back({next_++,
-                      {},
-                      chain.begin,
-                      std::min(op.priority, chain.limit),
-                      chain.limit,
-                      Waiting::Form::Prefix,
-                      is_notation(op)});
-  chain.limit = std::min(right_limit(op), chain.limit);
+  wait_for_operand(chain, next_++, op, true);
   return true;
 }
 
@@ -136,17 +127,29 @@ inline bool Parser::take_infix_operator(Chain& chain) {
       chain.operand = parse_dict_access(chain);
       chain.priority = op.priority;
     } else {
-      relied_on_notation_ |= is_notation(op);
-      waiting_.push_back({name, chain.operand, chain.begin, op.priority, chain.limit, Waiting::Form::Infix,
-                          is_notation(op)});
-      chain.limit = right_limit(op);
+      wait_for_operand(chain, name, op, false);
       return true;
     }
   }
 }
 
+/// A prefix operator above the limit, as in `X = ?f(Y)`, reaches only as far as an operand there may.
+inline void Parser::wait_for_operand(Chain& chain, const Token* name, Operator op, bool is_prefix) {
+  // Filled in place: copying a struct just built from narrow fields stalls the processor.
+  Waiting& waiting = waiting_.emplace_back();
+  waiting.name = name;
+  waiting.left = chain.operand;
+  waiting.begin = chain.begin;
+  waiting.priority = std::min(op.priority, chain.limit);
+  waiting.outer_limit = chain.limit;
+  waiting.is_prefix = is_prefix;
+  waiting.from_notation = is_notation(op);
+  relied_on_notation_ |= is_notation(op);
+  chain.limit = std::min(right_limit(op), chain.limit);
+}
+
 /// Finishes waiting operators until the operand in hand can stand to the left of `op`; false if it never can.
-bool Parser::make_room(Chain& chain, Operator op) {
+inline bool Parser::make_room(Chain& chain, Operator op) {
   while (op.priority > chain.limit && waiting_.size() > chain.floor) reduce(chain);
   return op.priority <= chain.limit && chain.priority <= left_limit(op);
 }
@@ -154,12 +157,24 @@ bool Parser::make_room(Chain& chain, Operator op) {
 inline void Parser::reduce(Chain& chain) {
   const Waiting& op = waiting_.back();
   const std::array<TermId, 2> both{op.left, chain.operand};
-  const std::span<const TermId> operands = std::span(both).subspan(op.form == Waiting::Form::Prefix ? 1 : 0);
+  const std::span<const TermId> operands = std::span(both).subspan(op.is_prefix ? 1 : 0);
   chain.operand = terms_->make(op.name->atom, operands, span_from(op.begin), written_as(*op.name, true));
   chain.priority = op.priority;
   chain.begin = op.begin;
   chain.limit = op.outer_limit;
   waiting_.pop_back();
+}
+
+/// Where `[]` is a postfix operator, `a[1]` is `[]([1], a)`; and so for `{}`.
+bool Parser::take_block_operator(Chain& chain) {
+  if (next_->kind != TokenKind::OpenList && next_->kind != TokenKind::OpenCurly) return false;
+  const Atom name = next_->kind == TokenKind::OpenList ? atoms::kNil : atoms::kCurly;
+  const Operator op = syntax_.operators(name).postfix;
+  if (!op || !make_room(chain, op)) return false;
+  const TermId block = parse_primary();
+  chain.operand = terms_->make(name, std::array{block, chain.operand}, span_from(chain.begin));
+  chain.priority = op.priority;
+  return true;
 }
 
 /// To ISO, an operator's name is an atom only on its own: `f(-)` and `(-) = X`, but not `- = X`.

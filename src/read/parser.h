@@ -31,15 +31,14 @@ class Parser {
 
   /// An operator whose right operand is being read.
   struct Waiting {
-    enum class Form : std::uint8_t { Prefix, Infix };
-
     const Token* name;
+    /// Of an infix operator.
     TermId left;
     Offset begin;
     std::uint16_t priority;
     /// The highest priority allowed where the operator stands.
     std::uint16_t outer_limit;
-    Form form;
+    bool is_prefix;
     bool from_notation;
   };
 
@@ -66,6 +65,8 @@ class Parser {
   void parse_operand(Chain& chain);
   bool take_prefix_operator(Chain& chain);
   bool take_infix_operator(Chain& chain);
+  bool take_block_operator(Chain& chain);
+  void wait_for_operand(Chain& chain, const Token* name, Operator op, bool is_prefix);
   bool make_room(Chain& chain, Operator op);
   void reduce(Chain& chain);
   void check_operator_as_operand(const Chain& chain) const;
@@ -92,7 +93,6 @@ class Parser {
   TermId parse_empty_compound(Atom name, Offset begin, Written written);
   TermId parse_quasi_quotation();
   TermId parse_variable_by_flags();
-  bool take_block_operator(Chain& chain);
   TermId parse_dict_access(const Chain& chain);
 
   const Token* open_bracket() {

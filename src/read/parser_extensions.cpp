@@ -130,16 +130,4 @@ TermId Parser::parse_variable_by_flags() {
   return is_atom ? parse_name() : parse_variable();
 }
 
-/// Where `[]` is a postfix operator, `a[1]` is `[]([1], a)`; and so for `{}`.
-bool Parser::take_block_operator(Chain& chain) {
-  if (next_->kind != TokenKind::OpenList && next_->kind != TokenKind::OpenCurly) return false;
-  const Atom name = next_->kind == TokenKind::OpenList ? atoms::kNil : atoms::kCurly;
-  const Operator op = syntax_.operators(name).postfix;
-  if (!op || !make_room(chain, op)) return false;
-  const TermId block = parse_primary();
-  chain.operand = terms_->make(name, std::array{block, chain.operand}, span_from(chain.begin));
-  chain.priority = op.priority;
-  return true;
-}
-
 }  // namespace plnc::read

@@ -32,7 +32,7 @@ class Tokenizer {
     Atom atom{};
   };
 
-  static constexpr int kRecentNameBits = 9;
+  static constexpr int kRecentNameBits = 10;
 
   Atom intern_unquoted(const Lexeme& name, const char* limit);
   void finish_rare(const SourceFile& file, Lexer& lexer, Token& token);

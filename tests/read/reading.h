@@ -8,7 +8,7 @@
 #include "read/reader.h"
 #include "read/skim.h"
 
-namespace plnc::testing {
+namespace plnc::test {
 
 /// One text with all that it takes to read it.
 class Reading {
@@ -108,4 +108,4 @@ inline std::string read_as(Target target, const std::string& text, Notation nota
   return outcome(reading);
 }
 
-}  // namespace plnc::testing
+}  // namespace plnc::test

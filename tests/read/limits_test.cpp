@@ -1,0 +1,73 @@
+// Long rows must not recurse or take quadratic time, and deep brackets must be refused.
+#include "base/limits.h"
+
+#include <pthread.h>
+
+#include "read/expectations.h"
+
+namespace plnc::test {
+namespace {
+
+constexpr std::size_t kMillion = 1'000'000;
+
+std::string repeated(std::string_view piece, std::size_t times) {
+  std::string text;
+  for (std::size_t made = 0; made < times; ++made) text += piece;
+  return text;
+}
+
+/// How many compounds lie along argument `side` of the term that `text` reads as.
+std::size_t length_along(const std::string& text, std::uint32_t side) {
+  Reading reading(text);
+  const ReadClause clause = reading.next();
+  if (clause.fault) return 0;
+  std::size_t length = 0;
+  for (TermId at = clause.term; reading.terms.arity(at) > side; at = reading.terms.arg(at, side)) ++length;
+  return length;
+}
+
+TEST(Limits, RowsOfAMillionAreRead) {
+  EXPECT_EQ(length_along("[" + repeated("1,", kMillion - 1) + "1].", 1), kMillion);
+  EXPECT_EQ(length_along(repeated("a,", kMillion) + "a.", 1), kMillion);
+  EXPECT_EQ(length_along(repeated("1+", kMillion) + "1.", 0), kMillion);
+  EXPECT_EQ(length_along(repeated("- ", kMillion) + "a.", 0), kMillion);
+  EXPECT_EQ(length_along("D" + repeated(".k", kMillion) + ".", 0), kMillion);
+}
+
+TEST(Limits, AClauseMayHaveManyVariables) {
+  constexpr std::size_t kCount = 300'000;
+  std::string text = "f(";
+  for (std::size_t at = 0; at < 2 * kCount; ++at)
+    text.append("V").append(std::to_string(at % kCount)).append(",");
+  Reading reading(text + "end).");
+  EXPECT_FALSE(reading.next().fault);
+  EXPECT_EQ(reading.terms.variables().size(), kCount);
+}
+
+void* read_nested_brackets(void* /*unused*/) {
+  for (const auto& [open, close] :
+       {std::pair{"f(", ")"}, {"[", "]"}, {"{", "}"}, {"-(", ")"}, {"_{k:", "}"}, {"(", ")"}}) {
+    Reading deepest(repeated(open, limits::kNesting) + "a" + repeated(close, limits::kNesting) + ".");
+    EXPECT_FALSE(deepest.next().fault) << open;
+    EXPECT_EQ(read_as(Target::Portable,
+                      repeated(open, limits::kNesting + 1) + "a" + repeated(close, limits::kNesting + 1)),
+              "error too-deep")
+        << open;
+  }
+  EXPECT_EQ(read_as(Target::Portable, repeated("(", kMillion)), "error too-deep");
+  return nullptr;
+}
+
+TEST(Limits, BracketsNestUpToTheLimit) {
+  // The compiler runs on a thread with a large stack, and so must this.
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, std::size_t{128} << 20);
+  pthread_t thread{};
+  ASSERT_EQ(pthread_create(&thread, &attributes, read_nested_brackets, nullptr), 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+}
+
+}  // namespace
+}  // namespace plnc::test
