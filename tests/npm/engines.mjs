@@ -19,20 +19,35 @@ const SCRYER_SUPPORT = String.raw`
     ).
 `;
 
+// Without files, Scryer takes every text for the same file, so a second multifile declaration would wipe the
+// clauses of the first text. Declaring the predicate once, and as discontiguous too, lets them merge as files do.
+function mergingMultifile(text, declared) {
+  const fresh = new Set();
+  const merged = text.replace(/^:- (multifile|discontiguous|dynamic)\((.*)\)\.$/gm, (line, kind, indicator) => {
+    if (declared.has(indicator)) return "";
+    if (kind !== "multifile") return line;
+    fresh.add(indicator);
+    return `${line} :- discontiguous(${indicator}).`;
+  });
+  for (const indicator of fresh) declared.add(indicator);
+  return merged;
+}
+
 async function scryer(folder) {
   const { init, Prolog } = await importIn(folder, "scryer/dist/scryer.js");
   await init();
   return () => {
     const prolog = new Prolog();
-    prolog.consultText(SCRYER_SUPPORT, "runner.pl");
+    const multifile = new Set();
+    prolog.consultText(SCRYER_SUPPORT);
     const run = (goal) => {
       const { Printed } = prolog.queryOnce(`findall(_, once((${goal})), [_]), 'runner printed'(Printed).`).bindings;
       return Printed.map((code) => String.fromCodePoint(code)).join("");
     };
     return {
       run,
-      consult(name, text) {
-        prolog.consultText(text, name);
+      consult(_name, text) {
+        prolog.consultText(mergingMultifile(text, multifile));
         return run("true");
       },
     };
@@ -60,6 +75,12 @@ async function trealla(folder) {
   };
 }
 
+// Tau warns of singletons that its own translation of a grammar rule makes, under names that are not in the text.
+function isTausOwn(warning, text) {
+  const names = /^warning\(singleton_variables\(\[(_\d+(?:,_\d+)*)\]/.exec(warning)?.[1].split(",");
+  return names?.every((name) => !new RegExp(`\\b${name}\\b`).test(text)) ?? false;
+}
+
 async function tau(folder) {
   const require = requireIn(folder);
   const pl = require("tau-prolog");
@@ -70,21 +91,22 @@ async function tau(folder) {
     const sink = { put: (text) => ((printed += text), true), flush: () => true };
     session.streams.user_output.stream = sink;
     session.streams.user_error.stream = sink;
-    const finish = (resolve) => (trouble) => {
-      const messages = [...session.thread.warnings.splice(0), ...(trouble ? [trouble] : [])];
+    const finish = (resolve, text) => (trouble) => {
+      const warnings = session.thread.warnings.splice(0).filter((warning) => !isTausOwn(warning, text));
+      const messages = [...warnings, ...(trouble ? [trouble] : [])];
       resolve(printed + messages.map((message) => `${message}\n`).join(""));
       printed = "";
     };
     return {
       run: (goal) =>
         new Promise((resolve) => {
-          const done = finish(resolve);
+          const done = finish(resolve, goal);
           const answer = () => session.answer({ success: () => done(), fail: () => done("failure"), error: done });
           session.query(`${goal}.`, { success: answer, error: done });
         }),
       consult: (name, text) =>
         new Promise((resolve) => {
-          const done = finish(resolve);
+          const done = finish(resolve, text);
           const onlyText = { file: false, url: false, script: false, html: false };
           session.consult(text, { ...onlyText, success: () => done(), error: done });
         }),
