@@ -1,5 +1,6 @@
 #include "read/parse_faults.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -89,6 +90,7 @@ void ParseFaults::unexpected_after_term(const Token* found, const Token* opener)
   for (const Token* suspect : {before, found}) {
     if (auto fault = pasted_symbol(suspect)) fail(*fault);
   }
+  if (auto fault = foreign_comment(found)) fail(*fault);
   if (opener == nullptr &&
       (found->kind == TokenKind::EndOfFile || (starts_line(found) && starts_term(found->kind)))) {
     const bool glued = before->kind == TokenKind::Symbol && file_.slice(before->span).ends_with('.');
@@ -106,6 +108,10 @@ void ParseFaults::unexpected_after_term(const Token* found, const Token* opener)
     if (operators.infix || operators.postfix) fail(operator_clash(found, opener));
   }
   if (auto fault = other_targets_form(found)) fail(*fault);
+  if (auto fault = malformed_number(found)) fail(*fault);
+  if (file_.slice(found->span) == ".." && starts_line(found + 1)) {
+    fail({Code::MissingFullStop, found->span, "a clause ends in one full stop, not two", "remove one"});
+  }
   if (auto fault = undeclared_operator(found, true)) fail(*fault);
   if (auto fault = undeclared_operator(before, false)) fail(*fault);
   if (found->kind == TokenKind::Symbol && found->atom == atoms::kCons) full_stop_without_space(found);
@@ -127,16 +133,70 @@ Fault ParseFaults::bracket_fault(const Token* found, const Token* opener) const 
 Fault ParseFaults::operator_clash(const Token* found, const Token* opener) const {
   const OperatorsOfName& operators = operators_at(*found, syntax_);
   const std::uint16_t priority = (operators.infix ? operators.infix : operators.postfix).priority;
-  const bool in_item =
-      opener != nullptr && opener->kind != TokenKind::OpenCurly && !reads_swi(syntax_.target());
+  const bool in_item = opener != nullptr && !reads_swi(syntax_.target()) &&
+                       (opener->kind == TokenKind::OpenList ||
+                        (opener != tokens_.data() && is_name(opener[-1].kind) && has_arguments(opener - 1)));
   const std::string name = describe(found) + " (priority " + std::to_string(priority) + ")";
   if (in_item && priority > kArgumentPriority) {
     return {Code::OperatorClash, found->span, name + " binds too loosely for an argument or a list item",
             "put the whole term in brackets of its own"};
   }
-  return {Code::OperatorClash, found->span, name + " cannot follow another operator of that priority",
-          found->atom == atoms::kNeck ? "is a full stop missing before this clause?"
-                                      : "add brackets to show which comes first"};
+  const Token* rival = rival_operator(found, priority);
+  Fault fault{Code::OperatorClash, found->span,
+              name + " cannot follow " + (rival != nullptr ? describe(rival) : "the operator before it") +
+                  " without brackets",
+              "add brackets to show which comes first"};
+  if (found->atom == atoms::kNeck) {
+    fault.help = "is a full stop missing before this clause?";
+  } else if (rival != nullptr && rival->atom == atoms::kEquals && found->atom != atoms::kEquals) {
+    fault.help = "to give the value of a comparison, put it in brackets, as in `f(X) = (X > 0)`";
+  }
+  return fault;
+}
+
+/// The last operator before `found`, between the same brackets, whose priority is at least `priority`.
+const Token* ParseFaults::rival_operator(const Token* found, std::uint16_t priority) const {
+  std::size_t depth = 0;
+  for (const Token* token = found; token != tokens_.data();) {
+    --token;
+    if (closes(token->kind)) ++depth;
+    if (opens(token->kind) && depth-- == 0) break;
+    if (depth > 0 || !is_name(token->kind)) continue;
+    const OperatorsOfName& its = operators_at(*token, syntax_);
+    if (std::max({its.prefix.priority, its.infix.priority, its.postfix.priority}) >= priority) return token;
+  }
+  return nullptr;
+}
+
+/// The fault, if the clause, or the goal that `found` is in, starts like a comment of another language.
+std::optional<Fault> ParseFaults::foreign_comment(const Token* found) const {
+  for (const Token* mark : {tokens_.data(), found - 1}) {
+    const std::string_view text = file_.slice(mark->span);
+    if ((text != "//" && text != "#") || operators_at(*mark, syntax_).prefix) continue;
+    if (mark->span.begin == file_.base && file_.text.starts_with("#!"))
+      return not_in_target(mark->span, "a `#!` line");
+    const bool starts_goal =
+        mark == tokens_.data() ||
+        (!touches_next(mark) && (mark[-1].kind == TokenKind::Comma || file_.slice(mark[-1].span) == ":-"));
+    if (!starts_goal) continue;
+    return Fault{Code::MissingOperator, mark->span, describe(mark) + " does not start a comment in Prolog",
+                 "start a comment with `%`"};
+  }
+  return std::nullopt;
+}
+
+/// The fault, if `found` is the rest of something that was meant as one number.
+std::optional<Fault> ParseFaults::malformed_number(const Token* found) const {
+  const Token* before = found - 1;
+  if (!touches_next(before)) return std::nullopt;
+  const Span both{before->span.begin, found->span.end};
+  const auto fault = [&](std::string help) {
+    return Fault{Code::BadNumber, both, shown(file_.slice(both)) + " is not a number", std::move(help)};
+  };
+  if (is_number(found->kind) && file_.slice(before->span) == ".") return fault("write a 0 before the `.`");
+  if (!is_number(before->kind) || !is_alphanumeric(file_.slice(found->span)[0])) return std::nullopt;
+  if (file_.slice(both).starts_with("0'")) return fault("`0'` takes one character");
+  return fault("check its digits; a name that starts with a digit needs quotes, and a product needs `*`");
 }
 
 Fault ParseFaults::missing_operator(const Token* found, const Token* opener) const {
@@ -156,6 +216,11 @@ Fault ParseFaults::missing_operator(const Token* found, const Token* opener) con
     fault.help = advice_on_symbol(file_.slice(before->span));
   } else if (before->kind == TokenKind::QuotedName && touches_next(before)) {
     fault.help = "to have a quote inside quotes, write it twice";
+  } else if (file_.slice(before->span) == "not") {
+    fault.help = R"(write `\+` for "not")";
+  } else if (before->kind == TokenKind::Name && before == &tokens_[1] &&
+             file_.slice(tokens_[0].span) == ":-") {
+    fault.help = "put the arguments of " + describe(before) + " in brackets, or declare it with op/3";
   } else if (opener != nullptr && starts_line(found)) {
     fault.notes.emplace_back(opener->span, "this bracket is still open");
   }
@@ -240,6 +305,10 @@ void ParseFaults::full_stop_without_space(const Token* dot) const {
 }
 
 void ParseFaults::bad_dict_key(const Token* key, const Token* opener) const {
+  if (starts_term(key->kind) && file_.slice(key[1].span).starts_with(':') && key[1].atom != atoms::kColon) {
+    fail({Code::BadDict, key[1].span, describe(key + 1) + " is one name, so the key lacks its `:`",
+          "put a space after the `:`"});
+  }
   fail({Code::BadDict,
         key->span,
         "a dict's items are written Key: Value, with an atom or an integer as the key",

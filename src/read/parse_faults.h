@@ -33,6 +33,9 @@ class ParseFaults {
   [[nodiscard]] Fault bracket_fault(const Token* found, const Token* opener) const;
   [[nodiscard]] Fault operator_clash(const Token* found, const Token* opener) const;
   [[nodiscard]] Fault missing_operator(const Token* found, const Token* opener) const;
+  [[nodiscard]] const Token* rival_operator(const Token* found, std::uint16_t priority) const;
+  [[nodiscard]] std::optional<Fault> foreign_comment(const Token* found) const;
+  [[nodiscard]] std::optional<Fault> malformed_number(const Token* found) const;
   [[nodiscard]] std::optional<Fault> pasted_symbol(const Token* token) const;
   [[nodiscard]] std::optional<Fault> other_targets_form(const Token* found) const;
   [[nodiscard]] std::optional<Fault> undeclared_operator(const Token* name, bool after_operand) const;

@@ -13,6 +13,8 @@ namespace {
 using Kind = Escape::Kind;
 
 constexpr char32_t kPastUnicode = 0x110000;
+/// How much text may be searched for a closing quote again and again, as in lines that each hold a `\'`.
+constexpr std::ptrdiff_t kLongestRescan = 512;
 
 constexpr std::array<bool, 256> kStopsQuotedRun = [] {
   std::array<bool, 256> table{};
@@ -116,19 +118,27 @@ QuotedExtent scan_quoted(const char* at, const char* limit, Target target) {
   const char quote = *at;
   const char* first_line_end = nullptr;
   bool plain = true;
+  bool passed_own_quote = false;
+  const auto give_up = [&](const char* stop) {
+    if (first_line_end == nullptr) return unclosed(at, stop);
+    const bool would_rescan = passed_own_quote && stop - first_line_end > kLongestRescan;
+    return would_rescan ? QuotedExtent{stop, false, false} : unclosed(at, first_line_end);
+  };
   for (const char* next = at + 1;;) {
     while (!kStopsQuotedRun[static_cast<unsigned char>(*next)]) ++next;
     if (*next == quote && next[1] != quote) {
       // A word right after it shows that this quote opens a later text, and that ours was left open.
       const bool opens_another = is_alphanumeric(next[1]) || next[1] == '~';
-      if (first_line_end != nullptr && opens_another) return unclosed(at, first_line_end);
+      if (first_line_end != nullptr && opens_another) return give_up(next);
       return {next + 1, true, plain};
     }
-    if (next == limit) return unclosed(at, first_line_end != nullptr ? first_line_end : limit);
+    if (next == limit) return give_up(limit);
     if (*next == '\n' && first_line_end == nullptr) {
       if (!reads_swi(target)) return unclosed(at, next);
       first_line_end = next;
     }
+    if (first_line_end != nullptr && next[1] == quote && (*next == quote || *next == '\\'))
+      passed_own_quote = true;
     plain = plain && *next != quote && class_of(*next) == CharClass::Quote;
     next = *next == '\\' ? scan_escape(next, limit, target).end : next + (*next == quote ? 2 : 1);
   }

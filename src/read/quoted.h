@@ -25,7 +25,8 @@ Escape scan_escape(const char* at, const char* limit, Target target);
 [[noreturn]] void refuse_escape(Escape::Kind kind, std::string_view text, Offset offset, Target target);
 
 struct QuotedExtent {
-  /// If the quote is never closed, this is the end of its line, or the full stop that ends the line.
+  /// If the quote is never closed, this is the end of its line, or the full stop that ends the line; or
+  /// where the search ended, if resuming earlier could take quadratic time.
   const char* end;
   bool closed;
   /// Each character between the quotes stands for itself.

@@ -23,7 +23,24 @@ std::uint64_t load_word(const void* at) {
   return word;
 }
 
-Fault lexical_fault(const SourceFile& file, const Token& token) {
+/// A quote left open pairs up with the next line's first, and so on, until one is left over. Gives the first
+/// line of the text that started it.
+Span first_open_quote(const SourceFile& file, std::span<const Token> tokens) {
+  const char quote = file.slice(tokens.back().span)[0];
+  Span blamed = tokens.back().span;
+  for (std::size_t at = tokens.size() - 1; at > 0; --at) {
+    const Span earlier = tokens[at - 1].span;
+    if (file.slice({earlier.end, tokens[at].span.begin}).find('\n') != std::string_view::npos) break;
+    const std::string_view text = file.slice(earlier);
+    if (text[0] == quote && text.find('\n') != std::string_view::npos) blamed = earlier;
+  }
+  const std::string_view text = file.slice(blamed);
+  return {blamed.begin, blamed.begin + static_cast<Offset>(text.substr(0, text.find('\n')).size())};
+}
+
+/// The fault of the last of `tokens`.
+Fault lexical_fault(const SourceFile& file, std::span<const Token> tokens) {
+  const Token& token = tokens.back();
   const std::string_view text = file.slice(token.span);
   const Offset begin = token.span.begin;
   switch (token.kind) {
@@ -33,7 +50,7 @@ Fault lexical_fault(const SourceFile& file, const Token& token) {
       return {
           Code::UnclosedQuote, {begin, begin + 2}, "this quasi-quotation is never closed", "end it with |}"};
     case TokenKind::UnclosedQuote:
-      return {Code::UnclosedQuote, token.span, "this quote is not closed on its line",
+      return {Code::UnclosedQuote, first_open_quote(file, tokens), "this quote is not closed on its line",
               "add the closing " + std::string(1, text[0]) +
                   "; inside the text, write that quote twice, and a line break as \\n"};
     default:
@@ -83,7 +100,7 @@ void Tokenizer::finish_rare(const SourceFile& file, Lexer& lexer, Token& token) 
   } else if (is_number(token.kind)) {
     if (!token.plain && syntax_.target() == Target::Portable) shorten_to_iso_number(file, lexer, token);
   } else if (token.kind > TokenKind::EndOfFile) {
-    fail(lexical_fault(file, token));
+    fail(lexical_fault(file, tokens_));
   }
 }
 

@@ -122,6 +122,8 @@ void compare_on_random_tokens(Target engine, const std::string& parse) {
     if (terms[at] != "error") {
       ++compared;
       ASSERT_EQ(read_as(engine, texts[at], Notation::FnProlog), terms[at]) << texts[at];
+      EXPECT_FALSE(read_as(Target::Portable, texts[at], Notation::FnProlog).starts_with("error "))
+          << texts[at];
     } else if (engine == Target::Gnu) {
       ASSERT_TRUE(read_as(engine, texts[at], Notation::Prolog).starts_with("error ")) << texts[at];
     }

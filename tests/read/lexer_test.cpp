@@ -49,7 +49,7 @@ TEST(Numbers, MeanWhatIsoSaysWhereItSaysSomething) {
                    {"f(1 2)", "error missing-operator"},
                });
   expect_reads({Target::Swi},
-               {{"f(- 7, -7, 1 2, 16'div)", "error missing-operator"}, {"f(- 7, -7, 1 2)", "f(-(7) -7 12)"}});
+               {{"f(- 7, -7, 1 2, 16'div)", "error bad-number"}, {"f(- 7, -7, 1 2)", "f(-(7) -7 12)"}});
 }
 
 TEST(Quotes, ResolveEscapes) {

@@ -3,6 +3,8 @@
 
 #include <pthread.h>
 
+#include <cstring>
+
 #include "read/expectations.h"
 
 namespace plnc::test {
@@ -42,6 +44,17 @@ TEST(Limits, AClauseMayHaveManyVariables) {
   Reading reading(text + "end).");
   EXPECT_FALSE(reading.next().fault);
   EXPECT_EQ(reading.terms.variables().size(), kCount);
+}
+
+TEST(Limits, OneSearchForAClosingQuoteCoversTheQuotesThatItPasses) {
+  for (const char* line : {"f(\\\"a\\\").\n", "f(0'''').\n"}) {
+    Reading reading(repeated(line, kMillion));
+    const ReadClause clause = reading.next();
+    ASSERT_TRUE(clause.fault) << line;
+    EXPECT_EQ(clause.fault->code, Code::UnclosedQuote);
+    EXPECT_EQ(clause.fault->span.end, Reading::kBase + std::strlen(line) - 1);
+    EXPECT_TRUE(reading.at_end());
+  }
 }
 
 void* read_nested_brackets(void* /*unused*/) {

@@ -73,22 +73,6 @@ TEST(NotationOperators, GiveWayToTheProgramsOwn) {
   expect_reads(kEveryTarget, {{"?a", "error missing-operator"}}, Notation::Functional);
 }
 
-/// `S` (1) and `set` (2) are structures, and `S` has the substructures `T` (3) and `u` (4).
-class Structures : public StructureNames {
- public:
-  std::optional<StructureId> find(std::string_view name, std::string_view member) override {
-    last_member = member;
-    if (name != "S" && name != "set") return std::nullopt;
-    return StructureId{name == "S" ? 1U : 2U};
-  }
-  std::optional<StructureId> find_inside(StructureId outer, std::string_view name) override {
-    if (outer != StructureId{1} || (name != "T" && name != "u")) return std::nullopt;
-    return StructureId{name == "T" ? 3U : 4U};
-  }
-
-  std::string last_member;
-};
-
 TEST(QualifiedNames, BindTighterThanEveryOperator) {
   const std::initializer_list<Case> cases{
       {"2*S/f(X)", "*(2 <in 1>(f(X)))"},

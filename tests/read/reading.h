@@ -10,6 +10,22 @@
 
 namespace plnc::test {
 
+/// `S` (1) and `set` (2) are structures, and `S` has the substructures `T` (3) and `u` (4).
+class Structures : public StructureNames {
+ public:
+  std::optional<StructureId> find(std::string_view name, std::string_view member) override {
+    last_member = member;
+    if (name != "S" && name != "set") return std::nullopt;
+    return StructureId{name == "S" ? 1U : 2U};
+  }
+  std::optional<StructureId> find_inside(StructureId outer, std::string_view name) override {
+    if (outer != StructureId{1} || (name != "T" && name != "u")) return std::nullopt;
+    return StructureId{name == "T" ? 3U : 4U};
+  }
+
+  std::string last_member;
+};
+
 /// One text with all that it takes to read it.
 class Reading {
  public:
