@@ -1,5 +1,7 @@
 #include "read/parse_faults.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -137,7 +139,7 @@ Fault ParseFaults::operator_clash(const Token* found, const Token* opener) const
                        (opener->kind == TokenKind::OpenList ||
                         (opener != tokens_.data() && is_name(opener[-1].kind) && has_arguments(opener - 1)));
   const std::string name = describe(found) + " (priority " + std::to_string(priority) + ")";
-  if (in_item && priority > kArgumentPriority) {
+  if (in_item && priority > kIsoArgumentPriority) {
     return {Code::OperatorClash, found->span, name + " binds too loosely for an argument or a list item",
             "put the whole term in brackets of its own"};
   }
@@ -262,9 +264,9 @@ std::optional<Fault> ParseFaults::undeclared_operator(const Token* name, bool af
       describe(name) + " is not " + (after_operand ? "an" : "a prefix") + " operator here";
   for (const auto& [notation, notation_name] : kNotationNames) {
     if (!has_operator(operators_of(notation), text, after_operand)) continue;
-    const std::string chosen(notation_name);
-    return Fault{Code::MissingOperator, name->span, message + ", but it is in the " + chosen + " notation",
-                 "choose that with `:- notation(" + chosen + ").` or --notation " + chosen};
+    return Fault{Code::MissingOperator, name->span,
+                 fmt::format("{}, but it is in the {} notation", message, notation_name),
+                 fmt::format("choose that with `:- notation({0}).` or --notation {0}", notation_name)};
   }
   if (has_operator(swi_operators(), text, after_operand) ||
       (syntax_.target() == Target::Iso && has_operator(gnu_operators(), text, after_operand))) {

@@ -48,7 +48,8 @@ TermId Parser::parse_clause(const SourceFile& file, std::span<const Token> token
 }
 
 TermId Parser::parse_term(Place place) {
-  Chain chain{place, place == Place::Whole || lenient_ ? kTopPriority : kArgumentPriority, waiting_.size()};
+  Chain chain{place, place == Place::Whole || lenient_ ? kTopPriority : kIsoArgumentPriority,
+              waiting_.size()};
   do {
     parse_operand(chain);
   } while (take_infix_operator(chain));
