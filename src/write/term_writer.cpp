@@ -38,6 +38,11 @@ bool is_number(TermKind kind) {
   return kind == TermKind::Integer || kind == TermKind::Float || kind == TermKind::Rational;
 }
 
+bool ends_in_sign(std::string_view text) {
+  if (text.ends_with(' ')) text.remove_suffix(1);
+  return text.ends_with('+') || text.ends_with('-');
+}
+
 }  // namespace
 
 void TermWriter::start(const Terms& terms, VariableNames variables, bool canonical) {
@@ -247,12 +252,9 @@ void TermWriter::begin_compound(TermId term, Slot slot) {
     return later(first, {kClausePriority, Side::Left, slot.role == Role::Goal ? Role::Goal : Role::Data});
   }
   const Operator op = operator_of(term, slot.role);
-  if (op.priority == 0) {
-    // Trealla takes the `=` of `a+ =(b, c, d)` for an operator.
-    if (is_close(slot) && slot.side == Side::Right && names_.facts(name).form == NameForm::Symbols)
-      open_bracket();
-    open_compound(term);
-    return continue_arguments(term, 0, slot.role);
+  // Brackets or not, Trealla finds a clash between a postfix operator and an infix one of its priority.
+  if (op.priority == 0 || (arity == 1 && !is_prefix(op) && op.priority > slot.limit)) {
+    return begin_functional(term, slot.role);
   }
   if (is_prefix(op)) return begin_prefix(term, op, slot);
   if (arity == 1) {
@@ -268,6 +270,17 @@ void TermWriter::begin_compound(TermId term, Slot slot) {
   if (put_leaf(first, left)) return continue_infix(rest);
   tasks_.push_back(rest);
   later(first, left);
+}
+
+inline void TermWriter::begin_functional(TermId term, Role role) {
+  // Trealla takes the `=` of `a + =(b, c, d)` for an operator.
+  const Atom name = terms_->name(term);
+  if (names_.facts(name).form == NameForm::Symbols && names_.text(name).starts_with('=') &&
+      ends_in_sign(out_.view())) {
+    open_bracket();
+  }
+  open_compound(term);
+  continue_arguments(term, 0, role);
 }
 
 void TermWriter::continue_infix(const Task& task) {
@@ -298,8 +311,7 @@ void TermWriter::begin_prefix(TermId term, Operator prefix, Slot slot) {
     slot = {.role = slot.role};
   }
   if (!fits(prefix, slot) || !(is_sign ? is_plain_operand(operand) : can_follow_prefix(operand, atom))) {
-    open_compound(term);
-    return continue_arguments(term, 0, slot.role);
+    return begin_functional(term, slot.role);
   }
   put_name(name);
   if (!is_sign) out_.put(' ');

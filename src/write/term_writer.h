@@ -97,6 +97,7 @@ class TermWriter {
 
   void begin(TermId term, Slot slot);
   void begin_compound(TermId term, Slot slot);
+  void begin_functional(TermId term, Role role);
   void begin_prefix(TermId term, Operator prefix, Slot slot);
   void begin_special(TermId term, Slot slot);
   void continue_arguments(TermId term, std::uint32_t from, Role role);

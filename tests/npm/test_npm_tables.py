@@ -1,5 +1,6 @@
 """The tables in src/engines agree with Scryer, Trealla and Tau."""
 
+import itertools
 import json
 import re
 import unittest
@@ -50,6 +51,25 @@ class Tables(unittest.TestCase):
                 goals = {key: f"T = {term(*key, '1')}, catch(_ is T, error(E, _), E \\= type_error(evaluable, _))"
                          for key in listed}
                 self.assertEqual(self.passing(engine, "", goals), {key for key in listed if has(listed[key], engine)})
+
+    def test_every_operator_is_known(self) -> None:
+        source = (harness.ROOT / "src" / "engines" / "operators.cpp").read_text()
+        known = {name for raw, plain in re.findall(r'\{\d+, \w+, (?:R"\((.*)\)"|"(.*)")', source)
+                 for name in (raw + plain).split()}
+        # Trealla's current_op/3 finds none of its own, so it is given the likely names to read as operators.
+        likely = {name for name, _ in table("predicates") | table("evaluables")} | known
+        likely |= {"".join(name) for size in (1, 2) for name in itertools.product("+-*/\\^<>=~:?@#&$", repeat=size)}
+        names = "".join(f"likely({term(name, 0, '')}).\n" for name in sorted(likely))
+        reads = ("likely(Name), member(Before, ['f((', 'f((a ']), atomic_list_concat([Before, Name, ' b))'], Text), "
+                 "catch(read_term_from_atom(Text, f(Term), []), _, fail), functor(Term, Name, _)")
+        for engine in npm_engines.ENGINES:
+            with self.subTest(engine):
+                goal = f"({reads if engine == 'trealla' else 'current_op(_, _, Name)'}, write(Name), nl, fail ; true)"
+                [outcome] = npm_engines.run(engine, [npm_engines.Job([("names.pl", names)], [goal])])
+                self.assertEqual((outcome.loading, outcome.crash), ("", ""))
+                operators = set(outcome.printed[0].split())
+                self.assertIn("mod", operators)
+                self.assertEqual(operators - known, set())
 
     def test_a_program_may_define_what_is_not_built_in(self) -> None:
         for engine in npm_engines.ENGINES:

@@ -1,6 +1,9 @@
 // The exact text that the writer gives.
 #include <gtest/gtest.h>
 
+#include <sstream>
+
+#include "base/disk.h"
 #include "write/workbench.h"
 
 namespace plnc::test {
@@ -209,6 +212,12 @@ TEST_F(Layouts, OperatorsOfEqualPriorityAndOtherTypeAreBracketed) {
   expect_term_kept("a&b&c, a&(b+c), (a&b)+c");
 }
 
+TEST_F(Layouts, WhatTreallaMisreadsIsAvoided) {
+  declare("op(400, xf, km)");
+  declare("op(700, xfx, +)");
+  expect_term_kept("a/km(3), a-(3 km), a-(=(b))*c, a + (==(b)), a = ==(b)");
+}
+
 TEST_F(Layouts, AChangedControlOperatorIsNotLaidOut) {
   declare("op(200, xfy, ->)");
   expect_kept("p :-\n    a->b.");
@@ -222,6 +231,23 @@ TEST_F(Layouts, SwiFormsAreWrittenAsSwiReadsThem) {
                            "1.0Inf", "{|html(X)||<p>\n</p>|}", "'[]', [], [a|'[]'], '[]'(a), [](a)"}) {
     expect_term_kept(text);
   }
+}
+
+TEST_F(Layouts, TheManualsExamplesHold) {
+  const std::string page = read_file(PLNC_SOURCE_DIR "/docs/engines.md");
+  const std::size_t start = page.find("| Source | Output |");
+  std::istringstream lines(page.substr(start, page.find("\n\n", start) - start));
+  std::size_t examples = 0;
+  for (std::string line; std::getline(lines, line);) {
+    if (!line.starts_with("| `")) continue;
+    if (const std::size_t bar = line.find("\\|"); bar != std::string::npos) line.erase(bar, 1);
+    std::istringstream row(line);
+    std::array<std::string, 4> parts;
+    for (std::string& part : parts) std::getline(row, part, '`');
+    expect_term(parts[1], parts[3]);
+    ++examples;
+  }
+  EXPECT_GT(examples, 10U);
 }
 
 TEST_F(Layouts, AQualifiedNameShowsItsStructure) {

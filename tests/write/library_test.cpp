@@ -1,7 +1,10 @@
 // Every clause of the installed SWI-Prolog library is written in each layout, and read back unchanged.
+//
+// With PLNC_KEEP_SAMPLES set to a folder, the portable samples are copied there for tests/npm.
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
 #include <set>
 
@@ -161,6 +164,9 @@ TEST(SwiLibrary, EveryClauseIsReadBack) {
     gnu_files.push_back(folder.write(number + ".gnu", "operator(1200, xfx, =>).\n" + samples.for_gnu));
     clauses += samples.clauses;
     gnu_clauses += samples.gnu_clauses;
+  }
+  if (const char* const kept = std::getenv("PLNC_KEEP_SAMPLES")) {
+    for (const std::string& file : gnu_files) fs::copy(file, kept);
   }
   EXPECT_GT(clauses, 20'000U);
   EXPECT_GT(gnu_clauses, clauses / 100 * 95);
