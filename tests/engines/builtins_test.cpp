@@ -33,8 +33,8 @@ Facts parse_facts(const std::string& printed) {
 }
 
 Facts ask_swi() {
-  const Finished done = run({"swipl", "-q", "-f", "none", "-g", "print_facts", "-t", "halt",
-                             PLNC_SOURCE_DIR "/tests/engines/swi_facts.pl"});
+  const std::string script = PLNC_SOURCE_DIR "/tests/engines/swi_facts.pl";
+  const Finished done = run({"swipl", "-q", "-f", "none", "-g", "print_facts", "-t", "halt", script});
   EXPECT_EQ(done.status, 0) << done.err;
   return parse_facts(done.out);
 }

@@ -14,7 +14,7 @@ class Layouts : public testing::Test {
   /// Also checks that the text is read back as the same term.
   std::string rewritten(const std::string& source, Layout layout = Layout::Indented) {
     const TermId clause = bench_->read(source, bench_->terms);
-    const std::string text = bench_->write(clause, layout);
+    std::string text = bench_->write(clause, layout);
     EXPECT_TRUE(bench_->reads_back(text, clause)) << text;
     return text;
   }
