@@ -6,8 +6,8 @@ import harness
 import npm_engines
 
 FACTS_PER_JOB = 500
-# Scryer has no back-quoted text, and Tau misreads an atom that ends in a numeric escape.
-UNREADABLE = {"scryer": re.compile("`"), "tau": re.compile(r"\\x[0-9a-f]+\\'")}
+# Scryer has no back-quoted text, and Tau misreads an atom that ends in a numeric escape and any backslashes.
+UNREADABLE = {"scryer": re.compile("`"), "tau": re.compile(r"\\x[0-9a-f]+\\+'")}
 CHECKER = """
 :- op(1200, xfx, =>).
 :- op(1105, xfy, '|').
