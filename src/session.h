@@ -32,12 +32,14 @@ class Session {
   /// The host module that the program declares, in which queries must be asserted and run; else empty.
   [[nodiscard]] std::string host_module() const;
 
-  /// Compiles one query, written in the notation in force at the end of the program. Its full stop is optional.
+  /// Compiles one query, written in the notation in force at the end of the program. Its full stop is
+  /// optional.
   Query compile_query(std::string_view text);
 
  private:
   std::unique_ptr<Compilation> compilation_;
   Result program_;
+  unsigned queries_ = 0;
 };
 
 }  // namespace plnc

@@ -22,7 +22,10 @@ std::optional<std::int64_t> Terms::small_integer(TermId term) const {
   if (sign < 0) digits.remove_prefix(1);
   // The reader keeps the spelling 0'c only where c is one ASCII character that stands for itself.
   if (digits.starts_with("0'")) return sign * digits.back();
-  const int base = digits.starts_with("0x") ? 16 : digits.starts_with("0o") ? 8 : digits.starts_with("0b") ? 2 : 10;
+  const int base = digits.starts_with("0x")   ? 16
+                   : digits.starts_with("0o") ? 8
+                   : digits.starts_with("0b") ? 2
+                                              : 10;
   if (base != 10) digits.remove_prefix(2);
   std::int64_t value = 0;
   if (std::from_chars(digits.data(), digits.data() + digits.size(), value, base).ec != std::errc{}) {

@@ -112,6 +112,16 @@ class Terms {
     return add(TermKind::Qualified, {}, static_cast<std::uint32_t>(structure), {&member, 1}, span);
   }
   TermId make_list(std::span<const TermId> items);
+  /// `A op (B op C)`; the atom `none` if there are no items.
+  TermId make_chain(Atom op, std::span<const TermId> items, Atom none) {
+    if (items.empty()) return make_atom(none);
+    TermId chain = items.back();
+    for (std::size_t at = items.size() - 1; at-- > 0;) chain = make(op, {items[at], chain});
+    return chain;
+  }
+  TermId make_indicator(Atom functor, std::uint32_t count) {
+    return make(atoms::kSlash, {make_atom(functor), make_integer(count)});
+  }
   void set_bracketed(TermId term) { nodes_[index_of(term)].written.bracketed = true; }
 
   [[nodiscard]] TermKind kind(TermId term) const { return node(term).kind; }
@@ -155,8 +165,15 @@ class Terms {
   };
 
   [[nodiscard]] const Node& node(TermId term) const { return nodes_[index_of(term)]; }
+  /// Fills the node in place: copying one just built from narrow fields stalls the processor.
   TermId add(const Node& made) {
-    nodes_.push_back(made);
+    Node& added = nodes_.emplace_back();
+    added.kind = made.kind;
+    added.written = made.written;
+    added.value = made.value;
+    added.first_arg = made.first_arg;
+    added.arity = made.arity;
+    added.span = made.span;
     return TermId{size() - 1};
   }
   TermId add(TermKind kind, Written written, std::uint32_t value, std::span<const TermId> args, Span span) {

@@ -6,6 +6,12 @@ namespace {
 /// Far above any engine's largest arity, and low enough to add to.
 constexpr std::int64_t kLargestArity = 1 << 30;
 
+/// `Module:Goal`, and `pln`'s `?Goal` and `?(Goal, ...)`.
+bool passes_cut(const Terms& terms, TermId goal) {
+  return terms.is(goal, atoms::kColon, 2) ||
+         (terms.is_compound(goal) && terms.name(goal) == atoms::kQuestion);
+}
+
 }  // namespace
 
 bool has_open_cut(const Terms& terms, TermId goal) {
@@ -16,11 +22,13 @@ bool has_open_cut(const Terms& terms, TermId goal) {
       const TermId left = terms.arg(goal, 0);
       if (!is_if_then(terms.name(goal))) {
         if (terms.is(left, atoms::kCut, 0)) return true;
-        if (is_control(terms, left) || terms.is(left, atoms::kColon, 2)) pending.push_back(left);
+        if (is_control(terms, left) || passes_cut(terms, left)) pending.push_back(left);
       }
       goal = terms.arg(goal, 1);
-    } else if (terms.is(goal, atoms::kColon, 2)) {
-      goal = terms.arg(goal, 1);
+    } else if (passes_cut(terms, goal)) {
+      const std::span<const TermId> inner = terms.args(goal);
+      pending.insert(pending.end(), inner.begin(), inner.end() - 1);
+      goal = inner.back();
     } else if (pending.empty()) {
       return false;
     } else {

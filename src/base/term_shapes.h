@@ -23,6 +23,11 @@ inline bool is_control(const Terms& terms, TermId term) {
   return terms.arity(term) == 2 && (name == atoms::kComma || is_disjunction(name) || is_if_then(name));
 }
 
+/// Whether the arguments of a clause or goal with this principal functor are goals too.
+inline bool joins_goals(const Terms& terms, TermId term) {
+  return is_control(terms, term) || terms.is(term, atoms::kNeck, 2);
+}
+
 inline bool is_directive(const Terms& terms, TermId clause) {
   return terms.is(clause, atoms::kNeck, 1) || terms.is(clause, atoms::kQuery, 1);
 }

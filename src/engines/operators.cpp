@@ -57,7 +57,7 @@ constexpr auto kGnu = groups({
 
 /// Scryer, Trealla and later releases of SWI-Prolog. plnc never reads by these, so only the names matter.
 constexpr auto kOtherEngines = groups({
-    {0, Fx, "? @ ++ -- attribute ensure_loaded non_counted_backtracking ==> ?=> tnot divmod tdiv"},
+    {0, Fx, "? @ ++ -- attribute ensure_loaded use_module non_counted_backtracking ==> ?=> tnot divmod tdiv"},
 });
 
 constexpr auto kClpfd = groups({

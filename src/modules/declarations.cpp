@@ -12,20 +12,14 @@ namespace {
 /// In fnProlog any integer up to this marks a goal; there it is the argument's number, not a count.
 constexpr std::int64_t kLastFnPrologGoalMark = 100;
 
-char mode_of(const Terms& terms, TermId mark, Notation notation) {
+}  // namespace
+
+char mode_of_mark(const Terms& terms, TermId mark, Notation notation) {
   if (terms.is(mark, atoms::kCaret, 0)) return '^';
   if (terms.is(mark, atoms::kDoubleSlash, 0)) return '/';
   const std::int64_t count = terms.small_integer(mark).value_or(-1);
   if (notation == Notation::FnProlog) return count >= 0 && count <= kLastFnPrologGoalMark ? '0' : '?';
   return count >= 0 && count <= 9 ? static_cast<char>('0' + count) : '?';
-}
-
-}  // namespace
-
-bool names_function(const Namespace& names, Atom name, std::uint32_t arity) {
-  const Binding* rule = names.predicates.find(name, arity + 2);
-  const Binding* function = names.predicates.find(name, arity + 1);
-  return function != nullptr && function->is_function() && (rule == nullptr || !rule->symbol->nonterminal);
 }
 
 Namespace& Declarations::home_of(const Scope& scope, const Item& item) {
@@ -86,6 +80,7 @@ void Declarations::mark_function(Symbol& symbol) {
   symbol.function = true;
   symbol.reserved =
       symbol.home->path == nullptr && !context_.vocabulary.reserved_by(symbol.name, symbol.arity).empty();
+  symbols_.has_reserved = symbols_.has_reserved || symbol.reserved;
 }
 
 void Declarations::finish(Scope& scope, const Order& order) {
@@ -141,9 +136,10 @@ void Declarations::declare_property(Scope& scope, TermId goal, std::vector<Undec
     const Atom name = terms_.name(indicator->name);
     const Span span = terms_.span(specs[at]);
     std::uint32_t arity = indicator->arity;
-    if (indicator->double_slash && names_function(names, name, arity)) {
+    const Binding* rule = names.predicates.find(name, arity + 2);
+    if (indicator->double_slash && names_function(names.predicates.find(name, arity + 1), rule)) {
       arity += 1;
-    } else if (indicator->double_slash && names.predicates.find(name, arity + 2) != nullptr) {
+    } else if (indicator->double_slash && rule != nullptr) {
       arity += 2;
     } else if (indicator->double_slash) {
       undecided.push_back({name, arity, property, span, context_.syntax.notation()});
@@ -217,7 +213,8 @@ void Declarations::declare_meta_predicates(Scope& scope, TermId specs) {
       continue;  // Reported when the directive is translated.
     }
     std::string modes;
-    for (const TermId mark : terms_.args(spec)) modes += mode_of(terms_, mark, context_.syntax.notation());
+    for (const TermId mark : terms_.args(spec))
+      modes += mode_of_mark(terms_, mark, context_.syntax.notation());
     symbols_.find_or_add(names, Sort::Predicate, terms_.name(spec), terms_.arity(spec), terms_.span(spec))
         .modes = symbols_.keep_modes(std::move(modes));
   }

@@ -11,8 +11,13 @@
 
 namespace plnc {
 
-/// Whether `name//arity` stands for a function rather than a non-terminal.
-bool names_function(const Namespace& names, Atom name, std::uint32_t arity);
+/// Whether `f//n` stands for a function rather than a non-terminal, given what f/(n+1) and f/(n+2) are.
+inline bool names_function(const Binding* function, const Binding* rule) {
+  return function != nullptr && function->is_function() && (rule == nullptr || !rule->symbol->nonterminal);
+}
+
+/// What an argument of a `meta_predicate` declaration says, as in `KnownPredicate::arguments`.
+char mode_of_mark(const Terms& terms, TermId mark, Notation notation);
 
 class Declarations {
  public:
@@ -38,6 +43,8 @@ class Declarations {
 
   /// The items that hold clauses of `constructor/2`, those of loaded files too.
   [[nodiscard]] const std::vector<const Item*>& constructor_clauses() const { return constructor_clauses_; }
+  /// Whether the source itself declares a lazy constructor, rather than only a file that it loads.
+  [[nodiscard]] bool declares_laziness() const { return declares_laziness_; }
 
  private:
   struct Undecided {
@@ -71,6 +78,7 @@ class Declarations {
   Terms terms_;
   std::vector<const Item*> constructor_clauses_;
   std::map<const Symbol*, Span> lazy_declared_at_;
+  bool declares_laziness_ = false;
   std::optional<Span> choice_declared_at_;
 };
 

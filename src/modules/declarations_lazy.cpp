@@ -29,6 +29,7 @@ void Declarations::declare_lazy(Scope& scope, TermId spec) {
   }
   Symbol* constructor = lazy_constructor(scope, spec);
   if (constructor == nullptr) return;
+  declares_laziness_ = declares_laziness_ || !context_.quiet;
   if (constructor->modes == nullptr) {
     constructor->modes = symbols_.keep_modes(std::move(modes));
     lazy_declared_at_[constructor] = terms_.span(spec);

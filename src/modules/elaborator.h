@@ -48,6 +48,10 @@ class Elaborator {
   const Scope& elaborate(const Outline& outline);
   /// Declares the predicates of a file that has no modules and loads nothing.
   const Scope& declare_library(const Outline& outline, Namespace& names);
+  /// For a clause that uses as a structure a name that is none.
+  void report_unknown_structure(const Scope& scope, Identifier name) {
+    report_unknown(Kind::Structure, {&scope, kEndOfScope}, name);
+  }
 
  private:
   /// Where a structure expression stands.

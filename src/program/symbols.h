@@ -56,8 +56,6 @@ struct Symbol {
   bool extended : 1 = false;
   /// What must stand before its clauses has been written.
   mutable bool introduced : 1 = false;
-  /// The output needs this predicate of the prelude.
-  mutable bool needed : 1 = false;
 
   [[nodiscard]] bool is_lazy_at(std::uint32_t position) const {
     return modes != nullptr && (*modes)[position] == 'l';
@@ -134,6 +132,8 @@ class Symbols {
   std::vector<const Symbol*> lazy_constructors;
   std::vector<const Symbol*> constructors;
   Choice choice = Choice::CallTime;
+  /// Some function in sight has a private name.
+  bool has_reserved = false;
 
  private:
   [[nodiscard]] Atom make_output_name(const Symbol& symbol) const;

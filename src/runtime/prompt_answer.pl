@@ -116,7 +116,7 @@ plnc_is_suspension(Term) :-
 plnc_settle(Term0, Term) :-
     (   nonvar(Term0),
         Term0 = '$lazy'(Done, Value, _),
-        nonvar(Done)
+        Done == true
     ->  plnc_settle(Value, Term)
     ;   Term = Term0
     ).

@@ -1,0 +1,199 @@
+#include "emit/emitter.h"
+
+#include "emit/preamble.h"
+#include "read/skim.h"
+
+namespace plnc {
+namespace {
+
+Layout layout_of(const Options& options) {
+  return options.canonical ? Layout::Canonical : options.keep_lines ? Layout::OneLine : Layout::Indented;
+}
+
+}  // namespace
+
+Emitter::Emitter(Program& program, Translator& translator, SupportExtent extent)
+    : program_(program),
+      context_(program.context),
+      translator_(translator),
+      extent_(extent),
+      page_(layout_of(context_.options)) {}
+
+std::string Emitter::run() {
+  const Unit& unit = program_.outline.unit;
+  // Pages that are never written cost nothing, and growing would hold two copies at once.
+  constexpr std::size_t kMostReserved = std::size_t{256} << 20U;
+  page_.text().reserve(std::min(program_.source.file->text.size() * 4, kMostReserved));
+  Body body{program_.top};
+  Flow flow(page_, context_.sources, unit.span,
+            context_.options.canonical ? Flow::Manner::Bare : Flow::Manner::Verbatim,
+            page_.layout() == Layout::OneLine);
+  emit_items(body, flow, 0, static_cast<std::uint32_t>(unit.items.size()));
+  if (!end_of_file_) {
+    context_.syntax.seek(program_.outline.final_syntax);
+    emit_waiting(body);
+    release_all_helpers();
+    flow.finish();
+  }
+  translator_.finish();
+  if (context_.reporter.has_errors()) return {};
+  if (changes_ > 0 || context_.options.canonical) page_.end_line();
+  insert_additions();
+  return std::move(page_.text());
+}
+
+void Emitter::emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint32_t end) {
+  const Unit& unit = *body.scope.unit;
+  for (std::uint32_t position = begin; position < end; ++position) {
+    const Item& item = unit.items[position];
+    const bool is_for_plnc =
+        item.kind == ItemKind::Module || item.kind == ItemKind::Laziness || item.kind == ItemKind::Consumed;
+    context_.syntax.seek(item.syntax);
+    if (is_for_plnc && context_.options.dump_after == Pass::Read) {
+      flow.reach(item.span.begin);
+      if (flow.is_verbatim()) flow.copy(item.span);
+    } else if (is_for_plnc) {
+      flow.reach(item.span.begin);
+      if (item.kind == ItemKind::Module) body.waiting.push_back(position);
+      if (body.open == nullptr) emit_waiting(body);
+      flow.drop(item.span);
+      ++changes_;
+    } else if (item.kind == ItemKind::Clauses || item.kind == ItemKind::Nameless) {
+      emit_clauses(body, flow, position);
+    } else if (item.kind == ItemKind::Include) {
+      emit_include(body, flow, position);
+      position = unit.inclusions[item.detail].end_item - 1;
+    } else {
+      emit_directive(body, flow, position);
+    }
+  }
+}
+
+bool Emitter::is_copied_unread(const Body& body, const Flow& flow) const {
+  return context_.syntax.notation() == Notation::Prolog && body.scope.is_top() && flow.is_verbatim();
+}
+
+void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
+  const Item& item = body.scope.unit->items[position];
+  const Binding* binding =
+      item.kind == ItemKind::Clauses
+          ? program_.declarations.home_of(body.scope, item).predicates.find(item.name, item.arity)
+          : nullptr;
+  const Symbol* symbol = binding != nullptr ? binding->symbol : nullptr;
+  const bool writes = !body.scope.only_checked;
+  if (symbol != body.open && !body.waiting.empty()) {
+    emit_waiting(body);
+    context_.syntax.seek(item.syntax);
+  }
+  if (writes && symbol != nullptr && item.name == atoms::kConstructor && item.arity == 2 &&
+      !constructor_rules_at_ && symbol->home == &program_.symbols.top) {
+    flow.reach(item.span.begin);
+    constructor_rules_at_ = mark();
+  }
+  if (writes && symbol != nullptr && needs_preamble(*symbol)) {
+    flow.reach(item.span.begin);
+    write_preamble(program_, translator_, *symbol, page_);
+    page_.start_line();
+    ++changes_;
+  }
+
+  if (is_copied_unread(body, flow)) flow.copy(item.span);
+  for (Offset at = is_copied_unread(body, flow) ? item.span.end : item.span.begin; at < item.span.end;) {
+    const Translator::Outcome outcome =
+        translator_.translate({{&body.scope, position}, &item, symbol}, flow.file(), at);
+    place(flow, outcome);
+    if (outcome.verdict == Translator::Verdict::Rewritten && translator_.has_helpers()) keep_helpers(symbol);
+    at = skip_layout(flow.file(), outcome.span.end, context_.options.target);
+  }
+
+  const bool goes_on = symbol != nullptr && symbol->last_clauses != &item;
+  body.open = goes_on && !symbol->discontiguous ? symbol : nullptr;
+  if (!goes_on && writes) release_helpers(symbol, flow);
+  if (body.open == nullptr && !body.waiting.empty()) {
+    flow.finish_line();
+    emit_waiting(body);
+  }
+}
+
+void Emitter::place(Flow& flow, Translator::Outcome outcome) {
+  if (outcome.verdict == Translator::Verdict::Dropped) return;
+  if (outcome.verdict == Translator::Verdict::Unchanged && flow.is_verbatim()) return flow.copy(outcome.span);
+  if (outcome.verdict == Translator::Verdict::Rewritten) ++changes_;
+  flow.reach(outcome.span.begin);
+  flow.begin_rewrite(translator_.comments());
+  translator_.write_clauses(page_);
+  flow.end_rewrite(outcome.span, translator_.comments());
+}
+
+void Emitter::emit_directive(Body& body, Flow& flow, std::uint32_t position) {
+  const Item& item = body.scope.unit->items[position];
+  const bool writes = !body.scope.only_checked;
+  if (item.kind != ItemKind::Conditional || !body.waiting.empty()) body.open = nullptr;
+  emit_waiting(body);
+  context_.syntax.seek(item.syntax);
+  if (item.kind == ItemKind::End) return emit_end(flow, item);
+  if (item.kind == ItemKind::Goal && writes && !helpers_crossed_conditional_) release_all_helpers();
+  flow.reach(item.span.begin);
+  if (open_conditionals_ == 0) outermost_conditional_ = mark();
+
+  if (is_copied_unread(body, flow)) {
+    flow.copy(item.span);
+  } else {
+    const Translator::Outcome outcome =
+        translator_.translate({{&body.scope, position}, &item}, flow.file(), item.span.begin);
+    if (outcome.verdict == Translator::Verdict::Rewritten && translator_.has_helpers()) {
+      translator_.write_helpers(page_);
+      page_.start_paragraph();
+    }
+    place(flow, outcome);
+  }
+  if (item.kind == ItemKind::Goal && writes) note_goal();
+  if (item.kind == ItemKind::Conditional && writes) pass_conditional(body, item, flow);
+}
+
+/// An engine stops reading at `end_of_file`, so whatever plnc adds must come before it.
+void Emitter::emit_end(Flow& flow, const Item& item) {
+  if (&flow.file() != program_.source.file) return flow.drop(item.span);
+  release_all_helpers();
+  flow.reach(item.span.begin);
+  end_of_file_ = mark();
+  if (flow.is_verbatim()) flow.copy(item.span);
+}
+
+void Emitter::emit_include(Body& body, Flow& flow, std::uint32_t position) {
+  const Item& item = body.scope.unit->items[position];
+  const Inclusion& inclusion = body.scope.unit->inclusions[item.detail];
+  flow.reach(item.span.begin);
+  const Mark before = mark();
+  const std::uint64_t changes_before = changes_;
+  {
+    const bool has_comments = page_.layout() == Layout::Indented && !body.scope.only_checked;
+    const Flow::Manner manner = !has_comments        ? Flow::Manner::Bare
+                                : flow.is_verbatim() ? Flow::Manner::Verbatim
+                                                     : Flow::Manner::Unindented;
+    const SourceFile& file = *inclusion.file;
+    // An engine takes `#!` only as a file's first line.
+    const std::size_t script_line =
+        file.text.starts_with("#!") ? std::min(file.text.find('\n'), file.text.size()) : 0;
+    Flow inner(page_, context_.sources, {file.base + static_cast<Offset>(script_line), file.end()}, manner,
+               false);
+    emit_items(body, inner, position + 1, inclusion.end_item);
+    inner.finish();
+  }
+  if (body.scope.only_checked) return;
+  if (changes_ > changes_before || !body.scope.is_top() || context_.options.inline_includes) {
+    page_.start_line();
+    flow.drop(item.span);
+    ++changes_;
+    return;
+  }
+  page_.cut_back(before.offset);
+  for (std::optional<Mark>* each : {&support_at_, &constructor_rules_at_}) {
+    if (*each && (*each)->offset > before.offset) *each = before;
+  }
+  if (outermost_conditional_.offset > before.offset) outermost_conditional_ = before;
+  context_.syntax.seek(item.syntax);
+  place(flow, translator_.translate({{&body.scope, position}, &item}, flow.file(), item.span.begin));
+}
+
+}  // namespace plnc

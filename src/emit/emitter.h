@@ -1,0 +1,85 @@
+// Walks the outline and writes the output: each clause copied or translated, in the order of the source,
+// with each structure in the place of its declaration.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "emit/flow.h"
+#include "emit/support.h"
+#include "emit/translator.h"
+
+namespace plnc {
+
+class Emitter {
+ public:
+  Emitter(Program& program, Translator& translator, SupportExtent extent);
+
+  /// The text means nothing if there was an error.
+  std::string run();
+
+ private:
+  /// A scope whose items are being written.
+  struct Body {
+    const Scope& scope;
+    /// The predicate whose clauses go on after the last item.
+    const Symbol* open = nullptr;
+    /// The declarations that wait for that predicate to end, by position.
+    std::vector<std::uint32_t> waiting{};
+    std::size_t next_child = 0;
+  };
+
+  /// A point of the output at which text may be inserted later.
+  struct Mark {
+    std::size_t offset;
+    Syntax::Version syntax;
+  };
+
+  // emitter.cpp
+  void emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint32_t end);
+  void emit_clauses(Body& body, Flow& flow, std::uint32_t position);
+  void emit_directive(Body& body, Flow& flow, std::uint32_t position);
+  void emit_include(Body& body, Flow& flow, std::uint32_t position);
+  void emit_end(Flow& flow, const Item& item);
+  void place(Flow& flow, Translator::Outcome outcome);
+  [[nodiscard]] bool is_copied_unread(const Body& body, const Flow& flow) const;
+  [[nodiscard]] Mark mark() { return {page_.text().size(), context_.syntax.version()}; }
+
+  // emitter_structures.cpp
+  void emit_waiting(Body& body);
+  void emit_structure(const Scope& scope);
+  void declare_bare_predicates(const Body& body, const Item& item);
+
+  // emitter_additions.cpp
+  void keep_helpers(const Symbol* parent);
+  void release_helpers(const Symbol* parent, Flow& flow);
+  void release_all_helpers();
+  void pass_conditional(const Body& body, const Item& item, Flow& flow);
+  void note_goal();
+  void insert_additions();
+  void declare_constructor_rules(Page& page);
+
+  Program& program_;
+  Context& context_;
+  Translator& translator_;
+  SupportExtent extent_;
+  Page page_;
+  /// Counts whatever makes the output differ from the source.
+  std::uint64_t changes_ = 0;
+
+  /// The helpers that wait for their parent's last clause, by its name and arity in the output.
+  std::map<std::pair<Atom, std::uint32_t>, Page> helpers_;
+  /// They have waited across a conditional directive, so they must be defined outside every conditional.
+  bool helpers_crossed_conditional_ = false;
+  std::uint32_t open_conditionals_ = 0;
+  Mark outermost_conditional_{};
+  /// Where the support goes if that is not the end: before a goal that runs while the file loads.
+  std::optional<Mark> support_at_;
+  std::optional<Mark> end_of_file_;
+  std::optional<Mark> constructor_rules_at_;
+};
+
+}  // namespace plnc

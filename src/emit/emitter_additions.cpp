@@ -1,0 +1,103 @@
+// Where the clauses go that the source does not have: helpers, and the run-time support.
+#include <algorithm>
+
+#include "emit/emitter.h"
+#include "read/words.h"
+
+namespace plnc {
+
+void Emitter::keep_helpers(const Symbol* parent) {
+  const auto key = parent != nullptr ? std::pair(program_.symbols.output_name(*parent), parent->arity)
+                                     : std::pair(atoms::kNil, 0U);
+  translator_.write_helpers(helpers_.try_emplace(key, page_.layout()).first->second);
+}
+
+void Emitter::release_helpers(const Symbol* parent, Flow& flow) {
+  if (helpers_.empty() || helpers_crossed_conditional_) return;
+  const auto key = parent != nullptr ? std::pair(program_.symbols.output_name(*parent), parent->arity)
+                                     : std::pair(atoms::kNil, 0U);
+  const auto found = helpers_.find(key);
+  if (found == helpers_.end()) return;
+  flow.finish_line();
+  page_.add_paragraph(found->second);
+  helpers_.erase(found);
+  ++changes_;
+}
+
+void Emitter::release_all_helpers() {
+  for (const auto& [parent, helpers] : helpers_) {
+    page_.add_paragraph(helpers);
+    ++changes_;
+  }
+  helpers_.clear();
+  helpers_crossed_conditional_ = false;
+}
+
+void Emitter::pass_conditional(const Body& body, const Item& item, Flow& flow) {
+  const Target target = context_.options.target;
+  Word word = read_word(flow.file(), item.span.begin, target);
+  while (word.kind == WordKind::Symbol || word.kind == WordKind::Punctuation)
+    word = read_word(flow.file(), word.span.end, target);
+  if (word.text == "if") ++open_conditionals_;
+  if (word.text == "endif" && open_conditionals_ > 0) --open_conditionals_;
+  helpers_crossed_conditional_ = open_conditionals_ > 0 && !helpers_.empty();
+  if (open_conditionals_ == 0 && body.open == nullptr && !helpers_.empty()) {
+    flow.finish_line();
+    release_all_helpers();
+  }
+}
+
+void Emitter::note_goal() {
+  const Demands& demands = translator_.demands();
+  const bool needs_support = !demands.support.empty() || !demands.prelude.empty() || demands.holds_mark;
+  if (needs_support && !support_at_) support_at_ = outermost_conditional_;
+}
+
+/// Two outputs may each have constructor/2 clauses, and one may scatter them.
+void Emitter::declare_constructor_rules(Page& page) {
+  const Symbol& rules = *program_.symbols.top.predicates.find(atoms::kConstructor, 2)->symbol;
+  const auto items =
+      std::ranges::count_if(program_.declarations.constructor_clauses(),
+                            [&](const Item* item) { return item->span.begin >= rules.declared.begin; });
+  if (!rules.multifile) translator_.declare(atoms::kMultifile, atoms::kConstructor, 2, page);
+  if (items > 1 && !rules.discontiguous)
+    translator_.declare(atoms::kDiscontiguous, atoms::kConstructor, 2, page);
+}
+
+void Emitter::insert_additions() {
+  const std::optional<Pass> dump = context_.options.dump_after;
+  if (dump && dump != Pass::Runtime) return;
+  std::string& text = page_.text();
+  std::vector<std::pair<std::size_t, std::string>> insertions;
+  const auto insert = [&](std::size_t offset, Page& addition, bool as_paragraph) {
+    if (addition.empty()) return;
+    // The end of what stands before it decides what must separate the two.
+    const std::size_t shown = std::min<std::size_t>(offset, 2);
+    Page joined(addition.layout());
+    joined.text().assign(shown, '.');
+    for (std::size_t at = 0; at < shown; ++at) {
+      if (text[offset - shown + at] == '\n') joined.text()[at] = '\n';
+    }
+    as_paragraph ? joined.start_paragraph() : joined.start_line();
+    joined.text() += addition.text();
+    as_paragraph&& offset < text.size() ? joined.start_paragraph() : joined.start_line();
+    insertions.emplace_back(offset, joined.text().substr(shown));
+  };
+
+  const std::optional<Mark> early = support_at_ ? support_at_ : end_of_file_;
+  Page support(early || context_.options.canonical ? page_.layout() : Layout::Indented);
+  write_support(program_, translator_, extent_, early ? early->syntax : program_.outline.final_syntax,
+                support);
+  insert(early ? early->offset : text.size(), support, true);
+
+  if (constructor_rules_at_ && translator_.demands().uses_notation) {
+    Page declarations(page_.layout());
+    context_.syntax.seek(constructor_rules_at_->syntax);
+    declare_constructor_rules(declarations);
+    insert(std::min(constructor_rules_at_->offset, text.size()), declarations, false);
+  }
+  std::ranges::stable_sort(insertions, std::greater(), [](const auto& each) { return each.first; });
+  for (const auto& [offset, addition] : insertions) text.insert(offset, addition);
+}
+
+}  // namespace plnc

@@ -1,0 +1,54 @@
+// The code that module declarations make.
+#include "emit/emitter.h"
+#include "emit/preamble.h"
+
+namespace plnc {
+
+void Emitter::emit_waiting(Body& body) {
+  const std::vector<Scope::Child>& children = body.scope.children;
+  for (const std::uint32_t position : body.waiting) {
+    const Item& item = body.scope.unit->items[position];
+    if (!body.scope.only_checked) declare_bare_predicates(body, item);
+    for (; body.next_child < children.size() && children[body.next_child].position <= position;
+         ++body.next_child) {
+      emit_structure(*children[body.next_child].scope);
+    }
+  }
+  body.waiting.clear();
+}
+
+void Emitter::declare_bare_predicates(const Body& body, const Item& item) {
+  const auto* constants = std::get_if<Constants>(&body.scope.unit->declarations[item.detail]);
+  if (constants == nullptr || constants->sort != Sort::Predicate) return;
+  for (const ConstantSpec& spec : constants->specs) {
+    const Namespace& names = spec.quoted ? program_.symbols.top : *body.scope.names;
+    const Binding* found = spec.name && spec.arity ? names.predicates.find(*spec.name, *spec.arity) : nullptr;
+    if (found != nullptr && found->symbol->bare && needs_preamble(*found->symbol)) {
+      write_preamble(program_, translator_, *found->symbol, page_);
+    }
+  }
+}
+
+void Emitter::emit_structure(const Scope& scope) {
+  const Unit& unit = *scope.unit;
+  const bool has_comments = page_.layout() == Layout::Indented && !scope.only_checked;
+  const bool has_heading = has_comments && unit.clause_count > 0;
+  const std::string name = has_heading ? program_.symbols.text_of(scope.names->path) : "";
+  // A quoted name may hold a line end, which would end the comment.
+  const std::string shown = name.substr(0, name.find_first_of("\r\n"));
+  if (has_heading) {
+    if (!page_.text().ends_with('\n') || page_.text().ends_with(".\n")) page_.start_paragraph();
+    page_.comment("% structure " + shown);
+  }
+  const bool keeps_lines = page_.layout() == Layout::OneLine && !scope.only_checked &&
+                           &context_.sources.file_at(unit.span.begin) == program_.source.file;
+  Body body{scope};
+  Flow flow(page_, context_.sources, unit.span, has_comments ? Flow::Manner::Unindented : Flow::Manner::Bare,
+            keeps_lines);
+  emit_items(body, flow, 0, static_cast<std::uint32_t>(unit.items.size()));
+  if (has_comments) flow.finish();
+  emit_waiting(body);
+  if (has_heading) page_.comment("% end of " + shown);
+}
+
+}  // namespace plnc

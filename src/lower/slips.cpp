@@ -1,0 +1,258 @@
+#include "lower/slips.h"
+
+#include <fmt/format.h>
+
+#include "lower/other_notation.h"
+#include "write/writer.h"
+
+namespace plnc {
+namespace {
+
+/// Shorter names are all one typo apart.
+constexpr std::size_t kShortestMisspelling = 3;
+
+std::string_view without_last_digits(std::string_view name) {
+  return name.substr(0, name.find_last_not_of("0123456789") + 1);
+}
+
+}  // namespace
+
+std::string Slips::describe(const Entry& entry) const {
+  return entry.value.is_function() ? context_.function_text(entry.name, entry.arity - 1)
+                                   : context_.predicate_text(entry.name, entry.arity);
+}
+
+void Slips::note_declaration(Fault& fault, const Entry& entry) const {
+  const Symbol& symbol = *entry.value.symbol;
+  if (symbol.home != &program_.symbols.prelude && symbol.declared.end > symbol.declared.begin) {
+    fault.notes.emplace_back(symbol.declared, describe(entry) + " is defined here");
+  }
+}
+
+std::string Slips::how_to_keep(const Name& name) const {
+  const std::string text = context_.excerpt(terms_.span(name.written));
+  const bool needs_brackets = terms_.written(name.term).as_operator && !text.starts_with('(');
+  return fmt::format(fmt::runtime(needs_brackets ? "{}({})" : "{}{}"),
+                     notation_ == Notation::FnProlog ? "*" : "^", text);
+}
+
+const Slips::Entry* Slips::function_of_other_arity(const Name& name) {
+  const auto is_function = [](const Entry& each) { return each.value.is_function(); };
+  const Entry* found = names_.namespace_of(name).predicates.find_if(name.atom, is_function);
+  return found != nullptr || name.structure != nullptr
+             ? found
+             : program_.symbols.prelude_exports.find_from(name.atom, 0);
+}
+
+const Slips::Entry* Slips::near_miss(const Name& name, bool functions_only) {
+  const auto fits = [&](const Entry& each) {
+    return each.arity == name.arity + 1 && (!functions_only || each.value.is_function());
+  };
+  const Entry* found = program_.suggestions.near(names_.namespace_of(name).predicates, name.atom, fits);
+  return found != nullptr ? found
+                          : program_.suggestions.near(program_.symbols.prelude_exports, name.atom, fits);
+}
+
+void Slips::unknown_function(const Name& name) {
+  if (names_.in_prelude()) return;
+  if (name.atom == atoms::kCurly && name.arity == 1) {
+    context_.report(
+        {Code::BadConditional, terms_.span(name.written), "braces in an expression must hold a conditional",
+         "write `{ Condition -> Value ; Otherwise }`, or keep them as data with " + how_to_keep(name)});
+    return;
+  }
+  const std::string as_data =
+      notation_ == Notation::FnProlog || name.arity == 0
+          ? "write " + how_to_keep(name)
+          : fmt::format("write {}, or declare {}", how_to_keep(name),
+                        names_.in_structure()
+                            ? "`fun " + context_.constant_text(name.atom, name.arity) + ".`"
+                            : fmt::format("`constructor({}, {}).`", quote_atom(context_.text(name.atom)),
+                                          name.arity));
+  if (!names_.is_free(name, Sort::Predicate, name.arity + 1)) {
+    const bool as_constructor =
+        names_.namespace_of(name).constructors.find_from(name.atom, 0) != nullptr ||
+        Names::is_hidden(name, Sort::Constructor, name.arity) ||
+        (near_miss(name, false) == nullptr &&
+         program_.suggestions.near(names_.namespace_of(name).constructors, name.atom) != nullptr);
+    names_.report_undeclared(name, as_constructor ? Sort::Constructor : Sort::Predicate,
+                             name.arity + (as_constructor ? 0 : 1), "if it is data, " + as_data);
+    return;
+  }
+  if (name.structure != nullptr || (names_.in_structure() && !name.quoted)) return;
+
+  const std::string function = context_.function_text(name.atom, name.arity);
+  Fault fault{Code::UnknownFunction, names_.span_of(name),
+              fmt::format("no function {} or predicate {} is in sight", function,
+                          context_.predicate_text(name.atom, name.arity + 1)),
+              "if it is data, " + as_data};
+  if (const Entry* other = function_of_other_arity(name)) {
+    fault.code = Code::WrongArity;
+    fault.message = fmt::format("there is no function {}, only {}", function, describe(*other));
+    fault.help =
+        other->arity > name.arity + 1 ? "to pass it on without calling it, write " + how_to_keep(name) : "";
+    note_declaration(fault, *other);
+  } else if (const Entry* near = near_miss(name, false)) {
+    fault.help = did_you_mean(describe(*near));
+  }
+  context_.report(std::move(fault));
+}
+
+void Slips::unsolvable_rule(const Name& name, Span obstacle) {
+  context_.report(
+      {Code::ConstructorRule,
+       names_.span_of(name),
+       fmt::format("plnc cannot tell whether {} is a constructor",
+                   context_.predicate_text(name.atom, name.arity)),
+       "a constructor/2 rule may use control constructs, unification, type tests, comparison, member/2 "
+       "and between/3",
+       {{obstacle, "plnc cannot solve this while compiling"}}});
+}
+
+bool Slips::may_be_number(TermId operand) {
+  if (terms_.kind(operand) == TermKind::String)
+    return terms_.text(operand).size() <= 4 && !terms_.text(operand).empty();
+  if (!names_.has_name(operand)) return true;
+  const Name name = names_.name_of(operand);
+  if (name.atom == atoms::kNil) return false;
+  if (name.atom == atoms::kCons && name.arity == 2) return terms_.is(terms_.arg(operand, 1), atoms::kNil, 0);
+  if (notation_ == Notation::FnProlog || (notation_ == Notation::Pln && name.arity > 0)) {
+    return names_.own(name, Sort::Constructor, name.arity) == nullptr;
+  }
+  if (context_.vocabulary.arithmetic(name.atom, name.arity) != Arithmetic::No) return true;
+  const bool is_form = name.atom == atoms::kCurly || name.atom == atoms::kColon ||
+                       name.atom == atoms::kCaret ||
+                       (name.atom >= atoms::kQuestion && name.atom <= atoms::kNf);
+  return notation_ == Notation::Functional && (is_form || names_.function(name, name.arity) != nullptr);
+}
+
+void Slips::check_operands(const Name& arithmetic) {
+  for (std::uint32_t at = 0; at < arithmetic.arity; ++at) {
+    const TermId operand = terms_.arg(arithmetic.term, at);
+    if (terms_.is_variable(operand) || terms_.kind(operand) == TermKind::Integer || may_be_number(operand))
+      continue;
+    const Span span = terms_.span(operand);
+    non_numbers_.push_back(
+        {Code::NotANumber, span.end > 0 ? span : terms_.span(arithmetic.written),
+         fmt::format("{} is not a number, so this arithmetic will raise an error", context_.excerpt(span)),
+         "to build a term, write " + how_to_keep(arithmetic)});
+    return;
+  }
+}
+
+void Slips::check_unevaluated(const Name& name, bool numeric) {
+  if (name.arity == 0 && (!numeric || notation_ == Notation::Pln)) return;
+  const Binding* found = names_.own(name, Sort::Predicate, name.arity + 1);
+  const bool is_function =
+      found != nullptr ? found->symbol->function : numeric && names_.function(name, name.arity) != nullptr;
+  if (!is_function || notation_ == Notation::Prolog ||
+      names_.own(name, Sort::Constructor, name.arity) != nullptr)
+    return;
+  const bool in_pln = notation_ == Notation::Pln;
+  context_.report({Code::Unevaluated, terms_.span(name.written),
+                   fmt::format("{} is a function, but nothing evaluates it here",
+                               context_.function_text(name.atom, name.arity)),
+                   in_pln
+                       ? "put `?` before the goal; to need no marks, " + how_to_choose(Notation::Functional)
+                       : "put `?` before the call, or `**` to keep it as data"});
+}
+
+void Slips::check_endless(const Name& from_prelude) {
+  const std::string_view name = context_.text(from_prelude.atom);
+  const Symbol* cell = program_.find_lazy(atoms::kCons, 2);
+  if ((name != "from" && name != "iterate") || names_.in_prelude() ||
+      (cell != nullptr && cell->is_lazy_at(1)))
+    return;
+  context_.report({Code::EndlessList, names_.span_of(from_prelude),
+                   fmt::format("{} makes an endless list, and lists are not lazy here",
+                               context_.function_text(from_prelude.atom, from_prelude.arity)),
+                   "declare `:- lazy([_|on]).`"});
+}
+
+void Slips::check_data(const Name& name) {
+  const std::string_view text = context_.text(name.atom);
+  if (names_.in_structure() || name.structure != nullptr || name.quoted ||
+      innocent_.find(name.atom, name.arity) != nullptr)
+    return;
+  const auto takes_more = [&](const Entry& each) { return each.arity >= name.arity; };
+  const bool names_something = program_.symbols.top.predicates.find_if(name.atom, takes_more) != nullptr ||
+                               program_.symbols.prelude_exports.find_if(name.atom, takes_more) != nullptr;
+  const Entry* other = names_something ? nullptr : function_of_other_arity(name);
+  if (const Entry* exact = program_.symbols.top.predicates.find_if(
+          name.atom, [&](const Entry& each) { return each.arity == name.arity && each.value.is_function(); }))
+    other = exact;
+  const bool may_be_typo = other == nullptr && !names_something &&
+                           text.size() >= kShortestMisspelling + (name.arity == 0 ? 1 : 0) &&
+                           context_.vocabulary.predicates(name.atom).empty() &&
+                           !context_.vocabulary.is_pervasive_term(name.atom, name.arity);
+  const Entry* near = may_be_typo ? near_miss(name, true) : nullptr;
+  if (near != nullptr) {
+    const std::string_view meant = context_.text(near->name);
+    if (edit_distance(text, meant, 1) > 1 || without_last_digits(text) == without_last_digits(meant))
+      near = nullptr;
+  }
+  if (other == nullptr && near == nullptr) return innocent_.add(name.atom, name.arity, true);
+  const std::string stays =
+      fmt::format("{} is no function, so this stays data", context_.function_text(name.atom, name.arity));
+  Fault fault{other != nullptr ? Code::WrongArity : Code::MisspeltFunction, names_.span_of(name), stays,
+              did_you_mean(describe(other != nullptr ? *other : *near)) + " If it is data, write " +
+                  how_to_keep(name)};
+  misspelt_.emplace_back(name.atom, std::move(fault));
+}
+
+void Slips::finish() {
+  for (auto& [name, fault] : misspelt_) {
+    if (!patterns_.has(name)) context_.report(std::move(fault));
+  }
+  misspelt_.clear();
+}
+
+void Slips::end_clause(bool uses_notation, std::uint32_t terms) {
+  if (stray_marks_.empty() && non_numbers_.empty()) return;
+  for (TermId term{}; !uses_notation && index_of(term) < terms; term = TermId{index_of(term) + 1}) {
+    uses_notation =
+        terms_.is_compound(term) && names_.function(names_.name_of(term), terms_.arity(term)) != nullptr;
+  }
+  if (!uses_notation) return;
+  for (Fault& fault : non_numbers_) context_.report(std::move(fault));
+  for (const TermId mark : stray_marks_) {
+    context_.report({Code::MarkAsData, terms_.span(mark),
+                     "this `?` is not before a goal, so it stays as data",
+                     "move it before the whole goal, or declare the argument with meta_predicate; to mark "
+                     "expressions, " +
+                         how_to_choose(Notation::FnProlog)});
+  }
+}
+
+void Slips::singletons(std::span<const VariableUse> uses) {
+  for (const VariableUse& use : uses) {
+    if (use.count != 1 || !terms_.is_variable(use.last)) continue;
+    const Variable& variable = terms_[terms_.variable(use.last)];
+    if (variable.temporary || variable.name.empty() || variable.name.front() == '_') continue;
+    context_.report({Code::Singleton, terms_.span(use.last),
+                     fmt::format("the variable {} is used only once", variable.name),
+                     fmt::format("if that is meant, write _{}", variable.name)});
+  }
+}
+
+void Slips::unknown_goal(const Name& name, std::uint32_t arity) {
+  // No engine can call a division, so the left of the slash was meant as a structure.
+  const bool divides = name.structure == nullptr && name.atom == atoms::kSlash && name.arity == 2;
+  if (!divides || (!program_.has_structures() && !names_.in_structure())) {
+    if (!names_.is_free(name, Sort::Predicate, arity)) names_.report_undeclared(name, Sort::Predicate, arity);
+    return;
+  }
+  TermId owner = terms_.arg(name.term, 0);
+  while (terms_.is(owner, atoms::kSlash, 2)) owner = terms_.arg(owner, 0);
+  const Span span = terms_.span(owner);
+  if (terms_.kind(owner) == TermKind::Qualified) {
+    const Name inner = names_.name_of(owner);
+    if (inner.structure->broken) return;
+    return context_.report(program_.structures.missing_substructure(
+        *inner.structure, names_.qualifier_of(inner), {inner.atom, span}));
+  }
+  program_.elaborator.report_unknown_structure(names_.scope(),
+                                               {context_.atoms.intern(context_.excerpt(span)), span});
+}
+
+}  // namespace plnc

@@ -1,0 +1,192 @@
+#include "passes/naming.h"
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "base/term_shapes.h"
+
+namespace plnc {
+namespace {
+
+constexpr std::size_t kFewStems = 16;
+constexpr std::string_view kResult = "Result";
+
+bool is_lower(char each) { return each >= 'a' && each <= 'z'; }
+bool is_upper(char each) { return each >= 'A' && each <= 'Z'; }
+bool is_digit(char each) { return each >= '0' && each <= '9'; }
+char to_upper(char each) { return is_lower(each) ? static_cast<char>(each - 'a' + 'A') : each; }
+char to_lower(char each) { return is_upper(each) ? static_cast<char>(each - 'A' + 'a') : each; }
+
+std::string_view without_number(std::string_view name) {
+  while (!name.empty() && is_digit(name.back())) name.remove_suffix(1);
+  return name;
+}
+
+/// `insert_all2` gives `InsertAll`.
+void put_stem(std::string_view source, std::string& stem) {
+  bool starts_word = true;
+  for (const char each : source) {
+    const bool kept = is_lower(each) || is_upper(each) || (is_digit(each) && !stem.empty());
+    if (kept) stem += starts_word ? to_upper(each) : each;
+    starts_word = !kept;
+  }
+  stem.resize(without_number(stem).size());
+  if (stem.empty()) stem = "Value";
+}
+
+}  // namespace
+
+VariableNames Naming::run(Terms& terms, TermId clause) {
+  for (const VarId variable : met_) uses_[index_of(variable)] = {};
+  met_.clear();
+  if (uses_.size() < terms.variables().size()) {
+    uses_.resize(terms.variables().size());
+    names_.resize(terms.variables().size());
+  }
+  count_clause(terms, clause);
+
+  stems_.clear();
+  if (!more_stems_.empty()) more_stems_ = {};
+  if (!underscored_.empty()) underscored_ = {};
+  result_taken_ = false;
+  for (const VarId variable : met_) {
+    if (keeps_name(terms[variable])) reserve(terms[variable].name);
+  }
+  for (const VarId id : met_) {
+    const Variable variable = terms[id];
+    const Use& use = uses_[index_of(id)];
+    names_[index_of(id)] = keeps_name(variable) ? name_source_variable(terms, variable.name, use)
+                                                : name_temporary(terms, variable.name, use);
+  }
+  return names_;
+}
+
+void Naming::count_clause(const Terms& terms, TermId clause) {
+  paths_.clear();
+  in_negation_.assign(1, true);
+  negations_.assign(1, 0);
+  const bool is_rule = terms.is(clause, atoms::kNeck, 2) || terms.is(clause, atoms::kGrammarArrow, 2) ||
+                       terms.is(clause, atoms::kSingleSided, 2);
+  if (!is_rule && !terms.is(clause, atoms::kNeck, 1)) return count_term(terms, clause);
+  if (is_rule) count_term(terms, terms.arg(clause, 0));
+  for (tasks_.push_back({Step::Goal, terms.args(clause).back()}); !tasks_.empty();) {
+    const Task task = tasks_.back();
+    tasks_.pop_back();
+    if (task.step == Step::Join) {
+      paths_.join();
+    } else if (task.step == Step::EndNegation) {
+      in_negation_[negations_.back()] = false;
+      negations_.pop_back();
+    } else {
+      if (task.step == Step::NextBranch) paths_.next_branch();
+      count_goal(terms, task.term);
+    }
+  }
+}
+
+void Naming::count_goal(const Terms& terms, TermId goal) {
+  while (is_control(terms, goal) || terms.is(goal, atoms::kCurly, 1)) {
+    const Atom name = terms.name(goal);
+    const TermId left = terms.arg(goal, 0);
+    if (name == atoms::kComma && !is_control(terms, left) && !terms.is(left, atoms::kCurly, 1)) {
+      count_term(terms, left);
+      goal = terms.arg(goal, 1);
+      continue;
+    }
+    if (name == atoms::kNot) {
+      negations_.push_back(static_cast<std::uint32_t>(in_negation_.size()));
+      in_negation_.push_back(true);
+      tasks_.push_back({Step::EndNegation, goal});
+    } else if (is_disjunction(name)) {
+      paths_.fork();
+      tasks_.push_back({Step::Join, goal});
+      tasks_.push_back({Step::NextBranch, terms.arg(goal, 1)});
+    } else if (name != atoms::kCurly) {
+      tasks_.push_back({Step::Goal, terms.arg(goal, 1)});
+    }
+    goal = left;
+  }
+  count_term(terms, goal);
+}
+
+void Naming::count_term(const Terms& terms, TermId term) {
+  for_each_variable(terms, term, pending_, [&](TermId variable) { meet(terms.variable(variable)); });
+}
+
+void Naming::meet(VarId variable) {
+  Use& use = uses_[index_of(variable)];
+  const Paths::Point here = paths_.pass();
+  if (use.count++ == 0) met_.push_back(variable);
+  if (!paths_.is_on_the_way(use.first_at)) {
+    use.first_at = here;
+    if (use.alone_at != Paths::kNowhere) return;
+    use.alone_at = here;
+    use.alone_in = negations_.back();
+  } else if (paths_.is_on_the_way(use.alone_at) && in_negation_[use.alone_in]) {
+    use.alone_at = Paths::kNowhere;
+  }
+}
+
+/// GNU Prolog reads no letter beyond ASCII in a variable's name.
+bool Naming::keeps_name(const Variable& variable) const {
+  return !variable.temporary && !variable.name.empty() &&
+         (any_script_ || std::ranges::none_of(variable.name, [](char each) { return (each & 0x80) != 0; }));
+}
+
+void Naming::reserve(std::string_view name) {
+  if (name == kResult) result_taken_ = true;
+  if (name.front() == '_') underscored_.insert(name);
+  const std::string_view stem = without_number(name);
+  std::uint32_t number = 0;
+  if (stem.size() == name.size()) return;
+  // No clause has so many temporaries that a longer number could clash.
+  constexpr std::size_t kLongestNumber = 9;
+  if (name.size() - stem.size() > kLongestNumber) return;
+  std::from_chars(name.data() + stem.size(), name.data() + name.size(), number);
+  std::uint32_t& last = last_number(stem);
+  last = std::max(last, number);
+}
+
+std::uint32_t& Naming::last_number(std::string_view stem) {
+  for (Stem& each : stems_) {
+    if (each.text == stem) return each.last_number;
+  }
+  return stems_.size() < kFewStems ? stems_.emplace_back(Stem{stem, 0}).last_number : more_stems_[stem];
+}
+
+std::string_view Naming::name_source_variable(Terms& terms, std::string_view name, const Use& use) {
+  const bool marked = name.front() == '_';
+  if (use.count == 1) {
+    // Tau warns of `_1` as it does of any other name.
+    if (marked) return name.size() > 1 && is_digit(name[1]) ? "" : name;
+    scratch_.assign("_").append(name);
+    return underscored_.contains(scratch_) ? "" : terms.keep(scratch_);
+  }
+  const bool draws_warning =
+      use.alone_at != Paths::kNowhere || (marked && name.size() > 1 && !is_lower(name[1]));
+  if (!draws_warning || (marked && is_lower(name[1]))) return name;
+  return name_temporary(terms, name, use);
+}
+
+std::string_view Naming::name_temporary(Terms& terms, std::string_view stem, const Use& use) {
+  if (use.count == 1) return {};
+  const bool alone = use.alone_at != Paths::kNowhere;
+  if (stem == kResult && !alone && !std::exchange(result_taken_, true)) return kResult;
+  scratch_.clear();
+  put_stem(stem, scratch_);
+  if (alone) {
+    // SWI-Prolog warns of a variable that is alone in one branch, unless it is named like `_this`.
+    scratch_.front() = to_lower(scratch_.front());
+    scratch_.insert(0, 1, '_');
+  }
+  const std::size_t size = scratch_.size();
+  const auto known = std::ranges::find(stems_, std::string_view(scratch_), &Stem::text);
+  std::uint32_t& last = known != stems_.end() ? known->last_number : last_number(terms.keep(scratch_));
+  constexpr std::size_t kMostDigits = 10;
+  scratch_.resize(size + kMostDigits);
+  const char* end = std::to_chars(scratch_.data() + size, scratch_.data() + scratch_.size(), ++last).ptr;
+  return terms.keep({scratch_.data(), static_cast<std::size_t>(end - scratch_.data())});
+}
+
+}  // namespace plnc
