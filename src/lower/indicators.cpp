@@ -112,7 +112,10 @@ std::vector<TermId> Indicators::rewrite_meta_predicates(TermId goal) {
   for (TermId& spec : specs) {
     if (!terms_.is(spec, atoms::kColon, 2)) spec = rename_head(spec, true);
   }
-  if (specs == written && program_.context.syntax.notation() != Notation::FnProlog) return {};
+  const Target target = program_.context.options.target;
+  const bool for_gnu = target != Target::Swi && (!program_.outline.module || target == Target::Gnu);
+  const bool in_fnprolog = program_.context.syntax.notation() == Notation::FnProlog;
+  if (specs == written && !in_fnprolog && !(for_gnu && program_.has_extensions())) return {};
   for (TermId& spec : specs) {
     if (terms_.is_compound(spec) && !terms_.is(spec, atoms::kColon, 2)) {
       std::vector<TermId> marks(terms_.args(spec).begin(), terms_.args(spec).end());
@@ -120,6 +123,11 @@ std::vector<TermId> Indicators::rewrite_meta_predicates(TermId goal) {
       spec = terms_.make(terms_.name(spec), marks);
     }
     spec = terms_.make(atoms::kMetaPredicate, {spec});
+    if (!for_gnu) continue;
+    // GNU Prolog crashes on consulting a call of a predicate with such a directive, and has no such goal.
+    const TermId anything = terms_.make_variable(terms_.add_variable({}));
+    const TermId attempt = terms_.make(atoms::kCatch, {spec, anything, terms_.make_atom(atoms::kTrue)});
+    spec = terms_.make(atoms::kInitialization, {attempt});
   }
   return specs;
 }

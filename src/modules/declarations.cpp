@@ -77,7 +77,7 @@ void Declarations::add_clauses(Scope& scope, const Item& item, Order& order) {
 
 void Declarations::mark_function(Symbol& symbol) {
   if (symbol.function) return;
-  symbol.function = true;
+  symbol.function = declares_functions_ = true;
   symbol.reserved =
       symbol.home->path == nullptr && !context_.vocabulary.reserved_by(symbol.name, symbol.arity).empty();
   symbols_.has_reserved = symbols_.has_reserved || symbol.reserved;

@@ -43,6 +43,8 @@ class Declarations {
 
   /// The items that hold clauses of `constructor/2`, those of loaded files too.
   [[nodiscard]] const std::vector<const Item*>& constructor_clauses() const { return constructor_clauses_; }
+  /// Whether there is a function in sight.
+  [[nodiscard]] bool declares_functions() const { return declares_functions_; }
   /// Whether the source itself declares a lazy constructor, rather than only a file that it loads.
   [[nodiscard]] bool declares_laziness() const { return declares_laziness_; }
 
@@ -78,6 +80,7 @@ class Declarations {
   Terms terms_;
   std::vector<const Item*> constructor_clauses_;
   std::map<const Symbol*, Span> lazy_declared_at_;
+  bool declares_functions_ = false;
   bool declares_laziness_ = false;
   std::optional<Span> choice_declared_at_;
 };

@@ -15,6 +15,10 @@ struct Program {
   Program(Source given, Options options, const FileReader& files);
 
   [[nodiscard]] bool has_structures() const { return !top.structures.empty() || !top.functors.empty(); }
+  /// Whether its declarations alone show that the source is more than plain Prolog.
+  [[nodiscard]] bool has_extensions() const {
+    return declarations.declares_functions() || prelude != nullptr || has_structures();
+  }
   [[nodiscard]] bool is_lazy() const { return !lazy_constructors.empty(); }
   /// The declaration of a constructor that has lazy positions, by its name in the output; else null.
   [[nodiscard]] const Symbol* find_lazy(Atom name, std::uint32_t arity) const {

@@ -3,6 +3,8 @@
 
 #include <utility>
 
+#include "base/term_shapes.h"
+
 namespace plnc {
 
 TermId Flattener::run(NodeId rule, const Style& style) {
@@ -148,7 +150,7 @@ void Flattener::leave(const Frame& frame) {
       return leave_solutions(frame);
     case Op::Unify:
       if (frame.special) return;
-      [[fallthrough]];
+      return leave_goal(frame, unification(take_arguments(frame, node.name)));
     case Op::Goal:
       return leave_goal(frame, take_arguments(frame, node.name));
     case Op::Run:
@@ -156,6 +158,27 @@ void Flattener::leave(const Frame& frame) {
     default:
       return;
   }
+}
+
+/// GNU Prolog warns of a unification that it can see will fail or make a cycle, unless call/1 hides it.
+TermId Flattener::unification(TermId goal) {
+  bool is_suspect = false;
+  for (pairs_.assign(1, {terms_.arg(goal, 0), terms_.arg(goal, 1)}); !is_suspect && !pairs_.empty();) {
+    auto [left, right] = pairs_.back();
+    pairs_.pop_back();
+    if (terms_.is_variable(right)) std::swap(left, right);
+    if (terms_.is_variable(left)) {
+      if (terms_.arity(right) == 0) continue;
+      const VarId bound = terms_.variable(left);
+      for_each_variable(terms_, right, pending_, [&](TermId each) { is_suspect = is_suspect || terms_.variable(each) == bound; });
+    } else if (terms_.is_callable(left) && terms_.is(right, terms_.name(left), terms_.arity(left))) {
+      for (std::uint32_t at = 0; at < terms_.arity(left); ++at) pairs_.emplace_back(terms_.arg(left, at), terms_.arg(right, at));
+    } else {
+      const bool is_literal = terms_.arity(left) == 0 && !terms_.is_atom(left);
+      is_suspect = !is_literal || terms_.kind(left) != terms_.kind(right) || terms_.text(left) != terms_.text(right);
+    }
+  }
+  return is_suspect ? terms_.make(atoms::kCall, {goal}) : goal;
 }
 
 void Flattener::leave_data(const Frame& frame, TermId value) {

@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/core.h"
@@ -51,6 +52,7 @@ class Flattener {
   TermId destination_of_child(Frame& parent);
   bool computes_directly(NodeId unify);
   void leave(const Frame& frame);
+  TermId unification(TermId goal);
   void leave_data(const Frame& frame, TermId value);
   void leave_goal(const Frame& frame, TermId goal);
   TermId take_arguments(const Frame& frame, Atom name);
@@ -76,6 +78,9 @@ class Flattener {
   std::vector<Frame> frames_;
   std::vector<TermId> goals_;
   std::vector<TermId> values_;
+  /// Scratch space.
+  std::vector<std::pair<TermId, TermId>> pairs_;
+  std::vector<TermId> pending_;
 };
 
 }  // namespace plnc

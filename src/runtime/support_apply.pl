@@ -102,7 +102,7 @@
 'plnc.is_constructor'(Name, Arity) :-
     !,
     (   Arity == 2,
-        ( Name == '.' ; Name == ',' ; functor([_|_], Name, 2) )
+        ( Name == '.' ; Name == (',') ; functor([_|_], Name, 2) )
     ->  true
     ;   'plnc.constructor'(Name, Arity)
     ->  true

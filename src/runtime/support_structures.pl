@@ -59,7 +59,7 @@
 
 'plnc.rename'(Term, Reference, Renamed) :-
     !,
-    (   \+ callable(Term)
+    (   ( Term == [] ; \+ callable(Term) )
     ->  Renamed = Term
     ;   Term = [Item|Items]
     ->  Renamed = [Item1|Items1],

@@ -162,12 +162,12 @@ retractallf(Call) :-
     ->  'plnc.grammar'(Inner, Start, _, Negated),
         Goal = (\+ Negated, Start = End)
     ;   Body =.. [Name, Left, Right],
-        ( Name == ',' ; Name == (->) )
+        ( Name == (',') ; Name == (->) )
     ->  'plnc.grammar'(Left, Start, Middle, First),
         'plnc.grammar'(Right, Middle, End, Second),
         Goal =.. [Name, First, Second]
     ;   Body =.. [Name, Left, Right],
-        ( Name == (;) ; Name == '|' )
+        ( Name == (;) ; Name == ('|') )
     ->  'plnc.grammar'(Left, Start, End, First),
         'plnc.grammar'(Right, Start, End, Second),
         Goal = (First ; Second)
@@ -184,7 +184,7 @@ retractallf(Call) :-
     ;   'plnc.is_control'(Goal, Name, [Left, Right]),
         (   'plnc.cuts'(Right)
         ->  true
-        ;   ( Name == ',' ; Name == (;) )
+        ;   ( Name == (',') ; Name == (;) )
         ->  'plnc.cuts'(Left)
         )
     ).
@@ -195,7 +195,7 @@ retractallf(Call) :-
     (   Parts = [_]
     ->  Name == (\+)
     ;   Parts = [_, _],
-        ( Name == ',' ; Name == (;) ; Name == (->) ; Name == '*->' )
+        ( Name == (',') ; Name == (;) ; Name == (->) ; Name == '*->' )
     ->  true
     ).
 
