@@ -31,7 +31,7 @@ std::string Emitter::run() {
   emit_items(body, flow, 0, static_cast<std::uint32_t>(unit.items.size()));
   if (!end_of_file_) {
     context_.syntax.seek(program_.outline.final_syntax);
-    emit_waiting(body);
+    emit_waiting(body, flow);
     release_all_helpers();
     flow.finish();
   }
@@ -55,7 +55,7 @@ void Emitter::emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint3
     } else if (is_for_plnc) {
       flow.reach(item.span.begin);
       if (item.kind == ItemKind::Module) body.waiting.push_back(position);
-      if (body.open == nullptr) emit_waiting(body);
+      if (body.open == nullptr) emit_waiting(body, flow);
       flow.drop(item.span);
       ++changes_;
     } else if (item.kind == ItemKind::Clauses || item.kind == ItemKind::Nameless) {
@@ -82,7 +82,7 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
   const Symbol* symbol = binding != nullptr ? binding->symbol : nullptr;
   const bool writes = !body.scope.only_checked;
   if (symbol != body.open && !body.waiting.empty()) {
-    emit_waiting(body);
+    emit_waiting(body, flow);
     context_.syntax.seek(item.syntax);
   }
   if (writes && symbol != nullptr && item.name == atoms::kConstructor && item.arity == 2 &&
@@ -111,7 +111,7 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
   if (!goes_on && writes) release_helpers(symbol, flow);
   if (body.open == nullptr && !body.waiting.empty()) {
     flow.finish_line();
-    emit_waiting(body);
+    emit_waiting(body, flow);
   }
 }
 
@@ -129,7 +129,7 @@ void Emitter::emit_directive(Body& body, Flow& flow, std::uint32_t position) {
   const Item& item = body.scope.unit->items[position];
   const bool writes = !body.scope.only_checked;
   if (item.kind != ItemKind::Conditional || !body.waiting.empty()) body.open = nullptr;
-  emit_waiting(body);
+  emit_waiting(body, flow);
   context_.syntax.seek(item.syntax);
   if (item.kind == ItemKind::End) return emit_end(flow, item);
   if (item.kind == ItemKind::Goal && writes && !helpers_crossed_conditional_) release_all_helpers();

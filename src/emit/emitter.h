@@ -49,8 +49,8 @@ class Emitter {
   [[nodiscard]] Mark mark() { return {page_.text().size(), context_.syntax.version()}; }
 
   // emitter_structures.cpp
-  void emit_waiting(Body& body);
-  void emit_structure(const Scope& scope);
+  void emit_waiting(Body& body, Flow& flow);
+  bool emit_structure(const Scope& scope);
   void declare_bare_predicates(const Body& body, const Item& item);
 
   // emitter_additions.cpp

@@ -20,6 +20,7 @@ void Emitter::release_helpers(const Symbol* parent, Flow& flow) {
   if (found == helpers_.end()) return;
   flow.finish_line();
   page_.add_paragraph(found->second);
+  flow.separate();
   helpers_.erase(found);
   ++changes_;
 }
@@ -44,6 +45,7 @@ void Emitter::pass_conditional(const Body& body, const Item& item, Flow& flow) {
   if (open_conditionals_ == 0 && body.open == nullptr && !helpers_.empty()) {
     flow.finish_line();
     release_all_helpers();
+    flow.separate();
   }
 }
 

@@ -4,14 +4,14 @@
 
 namespace plnc {
 
-void Emitter::emit_waiting(Body& body) {
+void Emitter::emit_waiting(Body& body, Flow& flow) {
   const std::vector<Scope::Child>& children = body.scope.children;
   for (const std::uint32_t position : body.waiting) {
     const Item& item = body.scope.unit->items[position];
     if (!body.scope.only_checked) declare_bare_predicates(body, item);
     for (; body.next_child < children.size() && children[body.next_child].position <= position;
          ++body.next_child) {
-      emit_structure(*children[body.next_child].scope);
+      if (emit_structure(*children[body.next_child].scope)) flow.separate();
     }
   }
   body.waiting.clear();
@@ -29,7 +29,8 @@ void Emitter::declare_bare_predicates(const Body& body, const Item& item) {
   }
 }
 
-void Emitter::emit_structure(const Scope& scope) {
+/// Gives whether it wrote a heading.
+bool Emitter::emit_structure(const Scope& scope) {
   const Unit& unit = *scope.unit;
   const bool has_comments = page_.layout() == Layout::Indented && !scope.only_checked;
   const bool has_heading = has_comments && unit.clause_count > 0;
@@ -46,9 +47,10 @@ void Emitter::emit_structure(const Scope& scope) {
   Flow flow(page_, context_.sources, unit.span, has_comments ? Flow::Manner::Unindented : Flow::Manner::Bare,
             keeps_lines);
   emit_items(body, flow, 0, static_cast<std::uint32_t>(unit.items.size()));
+  emit_waiting(body, flow);
   if (has_comments) flow.finish();
-  emit_waiting(body);
   if (has_heading) page_.comment("% end of " + shown);
+  return has_heading;
 }
 
 }  // namespace plnc

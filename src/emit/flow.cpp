@@ -89,6 +89,18 @@ void Flow::end_rewrite(Span clause, std::span<const Span> comments) {
   go_to(clause.end);
 }
 
+void Flow::separate() {
+  if (page_.layout() != Layout::Indented) return;
+  page_.start_paragraph();
+  separated_at_ = page_.text().size();
+  after_drop_ = true;
+}
+
+void Flow::finish() {
+  reach(end_);
+  if (separated_at_ > 0 && page_.text().size() == separated_at_) page_.text().pop_back();
+}
+
 void Flow::finish_line() {
   if (manner_ == Manner::Bare || keeps_lines_) return;
   const std::string_view rest = file_.slice({cursor_, end_});

@@ -36,7 +36,9 @@ class Flow {
   void end_rewrite(Span clause, std::span<const Span> comments);
   /// Passes on a comment that ends the current line, so that it stays with its clause.
   void finish_line();
-  void finish() { reach(end_); }
+  /// Sets what was just added apart from whatever follows.
+  void separate();
+  void finish();
 
  private:
   void go_to(Offset offset);
@@ -51,6 +53,8 @@ class Flow {
   Manner manner_;
   bool keeps_lines_;
   bool after_drop_;
+  /// The size that the page had after `separate`.
+  std::size_t separated_at_ = 0;
   std::size_t indentation_ = 0;
 };
 

@@ -208,7 +208,8 @@ Atom Translator::delayed_name(const Symbol& function) {
 
 void Translator::write(Terms& terms, TermId clause, Page& page) {
   page.start_line();
-  writer_.write_clause(terms, clause, naming_.run(terms, clause), page.layout(), page.text());
+  const VariableNames names = naming_.run(terms, clause);
+  writer_.write_clause(terms, clause, names, page.layout(), page.text());
 }
 
 void Translator::declare(Atom property, Atom name, std::uint32_t arity, Page& page) {

@@ -20,6 +20,8 @@ std::string_view Flattener::stem_of(const Node& node) {
                                         : atoms_.text(node.name);
   }
   if (node.op == Op::Test) return "Holds";
+  if (node.op == Op::Invoke && terms_.is_callable(node.source) && terms_.name(node.source) == atoms::kApply)
+    return "";
   if (node.name == atoms::kSupportSuspensions) return "Suspensions";
   if (node.name == atoms::kSupportForce || node.name == atoms::kSupportNf)
     return variable.empty() ? "Finished" : variable;

@@ -4,19 +4,19 @@
 #include <charconv>
 #include <utility>
 
-#include "base/term_shapes.h"
+#include "passes/lone_variables.h"
 
 namespace plnc {
 namespace {
 
 constexpr std::size_t kFewStems = 16;
+constexpr int kMostRounds = 8;
 constexpr std::string_view kResult = "Result";
 
 bool is_lower(char each) { return each >= 'a' && each <= 'z'; }
 bool is_upper(char each) { return each >= 'A' && each <= 'Z'; }
 bool is_digit(char each) { return each >= '0' && each <= '9'; }
 char to_upper(char each) { return is_lower(each) ? static_cast<char>(each - 'a' + 'A') : each; }
-char to_lower(char each) { return is_upper(each) ? static_cast<char>(each - 'A' + 'a') : each; }
 
 std::string_view without_number(std::string_view name) {
   while (!name.empty() && is_digit(name.back())) name.remove_suffix(1);
@@ -37,14 +37,10 @@ void put_stem(std::string_view source, std::string& stem) {
 
 }  // namespace
 
-VariableNames Naming::run(Terms& terms, TermId clause) {
-  for (const VarId variable : met_) uses_[index_of(variable)] = {};
-  met_.clear();
-  if (uses_.size() < terms.variables().size()) {
-    uses_.resize(terms.variables().size());
-    names_.resize(terms.variables().size());
-  }
-  count_clause(terms, clause);
+VariableNames Naming::run(Terms& terms, TermId& clause) {
+  // Once an occurrence in a negation is gone, one after it can be alone in its turn.
+  for (int round = 0; count(terms, clause) && round < kMostRounds; ++round)
+    clause = without_lone_variables(terms, clause);
 
   stems_.clear();
   if (!more_stems_.empty()) more_stems_ = {};
@@ -62,56 +58,40 @@ VariableNames Naming::run(Terms& terms, TermId clause) {
   return names_;
 }
 
-void Naming::count_clause(const Terms& terms, TermId clause) {
+bool Naming::count(const Terms& terms, TermId clause) {
+  for (const VarId variable : met_) uses_[index_of(variable)] = {};
+  met_.clear();
+  if (uses_.size() < terms.variables().size()) {
+    uses_.resize(terms.variables().size());
+    names_.resize(terms.variables().size());
+  }
   paths_.clear();
   in_negation_.assign(1, true);
   negations_.assign(1, 0);
-  const bool is_rule = terms.is(clause, atoms::kNeck, 2) || terms.is(clause, atoms::kGrammarArrow, 2) ||
-                       terms.is(clause, atoms::kSingleSided, 2);
-  if (!is_rule && !terms.is(clause, atoms::kNeck, 1)) return count_term(terms, clause);
-  if (is_rule) count_term(terms, terms.arg(clause, 0));
-  for (tasks_.push_back({Step::Goal, terms.args(clause).back()}); !tasks_.empty();) {
-    const Task task = tasks_.back();
-    tasks_.pop_back();
-    if (task.step == Step::Join) {
-      paths_.join();
-    } else if (task.step == Step::EndNegation) {
-      in_negation_[negations_.back()] = false;
-      negations_.pop_back();
-    } else {
-      if (task.step == Step::NextBranch) paths_.next_branch();
-      count_goal(terms, task.term);
-    }
-  }
+  occurrences_.walk(
+      terms, clause, [&](TermId variable) { meet(terms.variable(variable)); },
+      [this](Turn turn) { take(turn); });
+  return std::ranges::any_of(met_, [this](VarId variable) {
+    const Use& use = uses_[index_of(variable)];
+    return use.count > 1 && use.alone_at != Paths::kNowhere;
+  });
 }
 
-void Naming::count_goal(const Terms& terms, TermId goal) {
-  while (is_control(terms, goal) || terms.is(goal, atoms::kCurly, 1)) {
-    const Atom name = terms.name(goal);
-    const TermId left = terms.arg(goal, 0);
-    if (name == atoms::kComma && !is_control(terms, left) && !terms.is(left, atoms::kCurly, 1)) {
-      count_term(terms, left);
-      goal = terms.arg(goal, 1);
-      continue;
-    }
-    if (name == atoms::kNot) {
+void Naming::take(Turn turn) {
+  switch (turn) {
+    case Turn::Fork:
+      return paths_.fork();
+    case Turn::NextBranch:
+      return paths_.next_branch();
+    case Turn::Join:
+      return paths_.join();
+    case Turn::BeginNegation:
       negations_.push_back(static_cast<std::uint32_t>(in_negation_.size()));
-      in_negation_.push_back(true);
-      tasks_.push_back({Step::EndNegation, goal});
-    } else if (is_disjunction(name)) {
-      paths_.fork();
-      tasks_.push_back({Step::Join, goal});
-      tasks_.push_back({Step::NextBranch, terms.arg(goal, 1)});
-    } else if (name != atoms::kCurly) {
-      tasks_.push_back({Step::Goal, terms.arg(goal, 1)});
-    }
-    goal = left;
+      return in_negation_.push_back(true);
+    case Turn::EndNegation:
+      in_negation_[negations_.back()] = false;
+      return negations_.pop_back();
   }
-  count_term(terms, goal);
-}
-
-void Naming::count_term(const Terms& terms, TermId term) {
-  for_each_variable(terms, term, pending_, [&](TermId variable) { meet(terms.variable(variable)); });
 }
 
 void Naming::meet(VarId variable) {
@@ -163,23 +143,15 @@ std::string_view Naming::name_source_variable(Terms& terms, std::string_view nam
     scratch_.assign("_").append(name);
     return underscored_.contains(scratch_) ? "" : terms.keep(scratch_);
   }
-  const bool draws_warning =
-      use.alone_at != Paths::kNowhere || (marked && name.size() > 1 && !is_lower(name[1]));
-  if (!draws_warning || (marked && is_lower(name[1]))) return name;
-  return name_temporary(terms, name, use);
+  // SWI-Prolog warns of `_Name` if it is used twice.
+  return marked && name.size() > 1 && !is_lower(name[1]) ? name_temporary(terms, name, use) : name;
 }
 
 std::string_view Naming::name_temporary(Terms& terms, std::string_view stem, const Use& use) {
   if (use.count == 1) return {};
-  const bool alone = use.alone_at != Paths::kNowhere;
-  if (stem == kResult && !alone && !std::exchange(result_taken_, true)) return kResult;
+  if (stem == kResult && !std::exchange(result_taken_, true)) return kResult;
   scratch_.clear();
   put_stem(stem, scratch_);
-  if (alone) {
-    // SWI-Prolog warns of a variable that is alone in one branch, unless it is named like `_this`.
-    scratch_.front() = to_lower(scratch_.front());
-    scratch_.insert(0, 1, '_');
-  }
   const std::size_t size = scratch_.size();
   const auto known = std::ranges::find(stems_, std::string_view(scratch_), &Stem::text);
   std::uint32_t& last = known != stems_.end() ? known->last_number : last_number(terms.keep(scratch_));

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "base/term.h"
+#include "passes/occurrences.h"
 #include "passes/paths.h"
 #include "plnc/options.h"
 #include "write/writer.h"
@@ -22,8 +23,8 @@ class Naming {
  public:
   explicit Naming(Target target) : any_script_(target == Target::Swi) {}
 
-  /// The names last until the next call.
-  VariableNames run(Terms& terms, TermId clause);
+  /// The names last until the next call. A clause with lone variables is replaced by one without.
+  VariableNames run(Terms& terms, TermId& clause);
 
  private:
   struct Use {
@@ -33,20 +34,15 @@ class Naming {
     Paths::Point alone_at = Paths::kNowhere;
     std::uint32_t alone_in = 0;
   };
-  enum class Step : std::uint8_t { Goal, NextBranch, Join, EndNegation };
-  struct Task {
-    Step step;
-    TermId term;
-  };
   struct Stem {
     std::string_view text;
     std::uint32_t last_number;
   };
 
-  void count_clause(const Terms& terms, TermId clause);
-  void count_goal(const Terms& terms, TermId goal);
-  void count_term(const Terms& terms, TermId term);
+  /// Gives whether some occurrence of a variable may be alone.
+  bool count(const Terms& terms, TermId clause);
   void meet(VarId variable);
+  void take(Turn turn);
   void reserve(std::string_view name);
   std::string_view name_source_variable(Terms& terms, std::string_view name, const Use& use);
   std::string_view name_temporary(Terms& terms, std::string_view stem, const Use& use);
@@ -62,8 +58,7 @@ class Naming {
   /// Whether the walk is still inside each negation; the first stands for the clause.
   std::vector<bool> in_negation_;
   std::vector<std::uint32_t> negations_;
-  std::vector<Task> tasks_;
-  std::vector<TermId> pending_;
+  Occurrences occurrences_;
   /// A clause has few stems, as a rule; the rest go into the map.
   std::vector<Stem> stems_;
   std::unordered_map<std::string_view, std::uint32_t> more_stems_;
