@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <cstring>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -62,20 +61,9 @@ std::optional<Encoding> encoding_named(std::string_view name) {
 
 bool is_utf16(Encoding encoding) { return encoding == Encoding::Utf16Le || encoding == Encoding::Utf16Be; }
 
-/// The first byte from `at` on that is not ASCII, or the size.
-std::size_t skip_ascii(std::string_view text, std::size_t at) {
-  std::array<std::uint64_t, 4> words{};
-  for (; at + sizeof words <= text.size(); at += sizeof words) {
-    std::memcpy(words.data(), text.data() + at, sizeof words);
-    if (((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080U) != 0) break;
-  }
-  while (at < text.size() && static_cast<unsigned char>(text[at]) < 0x80) ++at;
-  return at;
-}
-
 /// The first byte from `at` on that is not UTF-8, or the size.
 std::size_t skip_utf8(std::string_view text, std::size_t at) {
-  while ((at = skip_ascii(text, at)) < text.size()) {
+  while ((at = utf8::skip_ascii(text, at)) < text.size()) {
     const std::size_t size = utf8::first(text.substr(at)).size;
     if (size == 0) break;
     at += size;
@@ -160,7 +148,7 @@ class Decoder {
     if (fits(sources)) {
       take_mark();
       normalise_line_ends(text_);
-      const std::size_t non_ascii = skip_ascii(text_, 0);
+      const std::size_t non_ascii = utf8::skip_ascii(text_, 0);
       take_directives(non_ascii == text_.size());
       if (non_ascii < text_.size()) convert(non_ascii);
       fits(sources);
