@@ -1,0 +1,189 @@
+#!/usr/bin/env python3
+"""Measures plnc and the code that it writes, and prints the tables of docs/performance.md."""
+
+import argparse
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import workloads
+
+HERE = Path(__file__).resolve().parent
+SWIPL = ["swipl", "-q", "-f", "none", "-t", "halt"]
+MEGABYTE = 1_000_000
+
+Command = Sequence[str | Path]
+
+
+def print_table(title: str, heading: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    print(f"### {title}\n\n| {' | '.join(heading)} |\n|---|{'--:|' * (len(heading) - 1)}")
+    for row in rows:
+        print(f"| {' | '.join(row)} |", flush=True)
+    print()
+
+
+def milliseconds(seconds: float) -> str:
+    return f"{seconds * 1000:.{2 if seconds < 0.01 else 0}f} ms"
+
+
+def megabytes(size: int) -> str:
+    return f"{size / MEGABYTE:.1f} MB"
+
+
+@dataclass(frozen=True)
+class Bench:
+    plnc: Path
+    folder: Path
+    size: int
+    runs: int
+
+    def write(self, name: str, text: str) -> Path:
+        path = self.folder / f"{name}.pl"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    def seconds(self, command: Command) -> float:
+        """The wall time of one run, with its output and its messages sent to files."""
+        messages = self.folder / "messages"
+        with open(self.folder / "printed", "wb") as out, open(messages, "wb") as err:
+            words = [shutil.which(command[0]) or sys.exit(f"{command[0]} is not installed"), *map(str, command[1:])]
+            streams = [(os.POSIX_SPAWN_DUP2, out.fileno(), 1), (os.POSIX_SPAWN_DUP2, err.fileno(), 2)]
+            start = time.perf_counter()
+            _, status = os.waitpid(os.posix_spawn(words[0], words, os.environ, file_actions=streams), 0)
+            elapsed = time.perf_counter() - start
+        if status != 0:
+            sys.exit(f"{' '.join(words)} failed:\n{messages.read_text()[:2000]}")
+        return elapsed
+
+    def race(self, *commands: Command, runs: int = 0, summary: Callable[[Sequence[float]], float] = min) -> list[float]:
+        """The time of each command. They take turns, so that a busy moment does not favour one."""
+        rounds = [[self.seconds(command) for command in commands] for _ in range(runs or self.runs)]
+        return [summary(times) for times in zip(*rounds)]
+
+    def peak_bytes(self, command: Command) -> int:
+        # A child of this process would inherit its peak; a child of time(1) does not.
+        report = self.folder / "peak"
+        self.seconds(["time", "-f", "%M", "-o", report, *command])
+        return int(report.read_text()) * 1024
+
+    def write_workloads(self) -> None:
+        for name, generate in workloads.BY_SIZE.items():
+            self.write(name, generate(self.size))
+        self.write("misspelt", workloads.misspelt(20_000))
+        self.write("structures", workloads.structures(2_000))
+        self.write("small", workloads.small())
+
+    def speed(self) -> None:
+        def row(name: str) -> list[str]:
+            source = readable = self.write(name, workloads.BY_SIZE[name](self.size))
+            if name == "modules":
+                readable = self.folder / "flat.pl"
+                self.seconds([self.plnc, source, "-o", readable])
+            ours, theirs, floor = self.race([self.plnc, source],
+                                            [*SWIPL, "-g", "main", HERE / "read_write.pl", "--", readable],
+                                            ["cat", source])
+            size, peak = source.stat().st_size, self.peak_bytes([self.plnc, source])
+            return [name, megabytes(size), milliseconds(ours), milliseconds(theirs), f"{theirs / ours:.1f}",
+                    milliseconds(floor), megabytes(peak), f"{peak / size:.1f}"]
+
+        print_table("Compiling", ["Workload", "Source", "plnc", "SWI-Prolog", "Times as fast", "`cat`", "Peak memory",
+                                  "Times the source"], map(row, workloads.BY_SIZE))
+
+    def startup(self) -> None:
+        source = self.write("small", workloads.small())
+        ours, floor = self.race([self.plnc, source], ["cat", source], runs=60 * self.runs, summary=statistics.median)
+        lines = workloads.small().count("\n")
+        print_table("Start-up", ["Source", "plnc", "`cat`", "Times as long"],
+                    [[f"{lines} lines", milliseconds(ours), milliseconds(floor), f"{ours / floor:.1f}"]])
+
+    def scaling(self) -> None:
+        def row(name: str, generate: Callable[[int], str], amount: int) -> list[str]:
+            sources = self.write("tenth", generate(amount // 10)), self.write("whole", generate(amount))
+            short, long = self.race(*([self.plnc, source] for source in sources))
+            size, peak = sources[1].stat().st_size, self.peak_bytes([self.plnc, sources[1]])
+            return [name, megabytes(size), milliseconds(short), milliseconds(long), f"{long / short:.1f}",
+                    megabytes(peak)]
+
+        series = [(name, generate, len(generate(self.size))) for name, generate in workloads.BY_SIZE.items()]
+        series += [("20,000 misspelt names", workloads.misspelt, 20_000),
+                   ("2,000 structures", workloads.structures, 2_000)]
+        print_table("Ten times the input", ["Workload", "Source", "A tenth", "The whole", "Times as long", "Peak memory"],
+                    (row(*each) for each in series))
+
+    def parallel(self) -> None:
+        count = 40
+        text = workloads.functions(self.size // count)
+        command = [self.plnc, "--out-dir", self.folder / "out", *(self.write(f"many/{n}", text) for n in range(count))]
+        cores = sorted(os.sched_getaffinity(0))
+        alone, together = self.race(["taskset", "-c", str(cores[0]), *command], command)
+        print_table("Many files", ["Sources", "One core", f"{len(cores)} cores", "Times as fast"],
+                    [[f"{count} of {megabytes(len(text))}", milliseconds(alone), milliseconds(together),
+                      f"{alone / together:.1f}"]])
+
+    def lazy(self) -> None:
+        programs = {target: self.folder / f"{target}.pl" for target in ("portable", "swi")}
+        for target, output in programs.items():
+            self.seconds([self.plnc, "--target", target, HERE / "lazy" / "compiled.pl", "-o", output])
+        programs |= {name: HERE / "lazy" / f"{name}.pl" for name in ("scheme", "frozen")}
+
+        def row(goal: str) -> list[str]:
+            cells, answers = [], set()
+            for program in programs.values():
+                command = [*SWIPL, "-g", f"measure({goal})", HERE / "lazy" / "measure.pl", program]
+                words = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.split()
+                if words == ["overflow"]:
+                    cells.append("overflow")
+                else:
+                    cells.append(f"{int(words[0]) / 1e6:.1f} M, {float(words[1]):.2f} s")
+                    answers.add(words[2])
+            if len(answers) > 1:
+                sys.exit(f"the programs disagree on {goal}")
+            return [f"`{goal}`", *cells]
+
+        print_table("Lazy programs: inferences and time",
+                    ["Goal", "plnc", "plnc `--target swi`", "The paper's scheme", "`freeze/2`"],
+                    map(row, ["nth_prime(1500)", "sorted_countdown(13)", "row(1000)", "row(2000)", "row(4000)"]))
+
+
+PARTS: dict[str, Callable[[Bench], None]] = {
+    "speed": Bench.speed, "startup": Bench.startup, "scaling": Bench.scaling, "parallel": Bench.parallel,
+    "lazy": Bench.lazy,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; by default all")
+    parser.add_argument("--plnc", type=Path, default=HERE.parents[1] / "build" / "plnc", help="the binary to measure")
+    parser.add_argument("--megabytes", type=float, default=12, help="the size of each workload (default: 12)")
+    parser.add_argument("--runs", type=int, default=5, help="how often to time each command (default: 5)")
+    parser.add_argument("--write", type=Path, metavar="FOLDER", help="only write the workloads, for a profiler")
+    arguments = parser.parse_args()
+    if unknown := [part for part in arguments.parts if part not in PARTS]:
+        parser.error(f"no part is called {unknown[0]}")
+    if arguments.runs < 1 or arguments.megabytes <= 0:
+        parser.error("--runs and --megabytes must be positive")
+    for tool in ("swipl", "time", "taskset"):
+        if shutil.which(tool) is None:
+            parser.error(f"{tool} is not installed")
+
+    with tempfile.TemporaryDirectory(prefix="plnc-benchmark-") as scratch:
+        bench = Bench(arguments.plnc.resolve(), arguments.write or Path(scratch), int(arguments.megabytes * MEGABYTE),
+                      arguments.runs)
+        if arguments.write:
+            bench.write_workloads()
+            return
+        for part in arguments.parts or PARTS:
+            PARTS[part](bench)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,40 @@
+"""The benchmark measures what it says: its workloads are sound programs, and its baselines compute the same."""
+
+import harness
+import workloads
+
+LAZY = workloads.HERE / "lazy"
+
+
+class Workloads(harness.FolderTest):
+    def run_workload(self, text, goal):
+        self.write("in.pl", text)
+        self.plnc("-Werror", "in.pl", "-o", "out.pl")
+        return harness.run_prolog("swipl", [self.folder / "out.pl"], goal)
+
+    def test_functions(self):
+        self.assertEqual(self.run_workload(workloads.functions(20_000), "graph0_report([])"), "node(leaf,0,leaf)\n")
+
+    def test_lazy(self):
+        self.assertEqual(self.run_workload(workloads.lazy(20_000), "graph0_report(3)"), "[0,1,2]\n")
+
+    def test_modules(self):
+        goal = "'Graph0Report/filled'([2, 1, 3], Set), 'Graph0Set/size'(Set, Size), write(Size)"
+        self.assertEqual(self.run_workload(workloads.modules(20_000), goal), "3")
+
+    def test_plain(self):
+        text = workloads.plain(12_000_000)
+        self.assertGreater(len(text), 1_000_000)
+        self.assertTrue(harness.compile_text(text) == text)
+
+    def test_each_misspelt_name_draws_a_suggestion(self):
+        said = harness.plnc("-", stdin=workloads.misspelt(50)).stderr
+        self.assertEqual(said.count("_double//1?"), 50)
+
+
+class Baselines(harness.FolderTest):
+    def test_all_three_versions_give_the_right_answers(self):
+        self.plnc(LAZY / "compiled.pl", "-o", "out.pl")
+        goal = "findall(X, (nth_prime(10, X) ; sorted_countdown(4, X) ; row(4, X)), All), write(All)"
+        for program in (self.folder / "out.pl", LAZY / "scheme.pl", LAZY / "frozen.pl"):
+            self.assertEqual(harness.run_prolog("swipl", [program], goal), "[29,[1,2,3,4],[1,4,6,4,1]]", program)
