@@ -81,6 +81,15 @@ function isTausOwn(warning, text) {
   return names?.every((name) => !new RegExp(`\\b${name}\\b`).test(text)) ?? false;
 }
 
+// Tau puts a variable at the end of a grammar rule's terminal list, but still takes the list for ground, and so
+// never renames it. A copy of the rule knows better.
+function mendGrammarRules(session) {
+  for (const rule of Object.values(session.modules.user.rules).flat()) {
+    rule.head = rule.head.clone();
+    rule.body = rule.body?.clone() ?? null;
+  }
+}
+
 async function tau(folder) {
   const require = requireIn(folder);
   const pl = require("tau-prolog");
@@ -108,7 +117,7 @@ async function tau(folder) {
         new Promise((resolve) => {
           const done = finish(resolve, text);
           const onlyText = { file: false, url: false, script: false, html: false };
-          session.consult(text, { ...onlyText, success: () => done(), error: done });
+          session.consult(text, { ...onlyText, success: () => (mendGrammarRules(session), done()), error: done });
         }),
     };
   };

@@ -19,6 +19,8 @@ GOOD = [
     plain(":- multifile(p/1).\np(1).\n", ":- multifile(p/1).\np(2).\nmain :- findall(X, p(X), L), write(L), nl.\n",
           printed=["[1,2]"]),
     plain("word --> [a].\nmain :- phrase(word, [a]).\n", printed=[]),
+    plain("xs(0) --> [].\nxs(s(N)) --> {true}, [x], xs(N).\nmain :- phrase(xs(s(s(0))), L), write(L), nl.\n",
+          printed=["[x,x]"]),
     plain(":- dynamic(seen/1).\n:- initialization(assertz(seen(1))).\nmain :- seen(X), write(X), nl.\n", printed=["1"]),
 ]
 BAD = [
