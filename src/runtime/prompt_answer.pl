@@ -218,6 +218,15 @@ plnc_write_goals([Goal|Goals], Module, Names, Before) :-
     plnc_write(Goal, Module, 999, Names),
     plnc_write_goals(Goals, Module, Names, ', ').
 
+% The engines differ on whether an operator that stands alone gets brackets.
+plnc_write(Term, Module, Priority, _) :-
+    Priority < 1200,
+    atom(Term),
+    plnc_in(Module, current_op(_, _, Term)),
+    !,
+    plnc_put('('),
+    writeq(plnc_replies, Term),
+    plnc_put(')').
 plnc_write(Term, Module, Priority, Names) :-
     plnc_write_options(Module, Options),
     write_term(plnc_replies, Term, [quoted(true), priority(Priority), variable_names(Names)|Options]).

@@ -60,6 +60,28 @@ class SavedForms(harness.FolderTest):
         self.compiled("twice(X)\u00a0=\u00a0X * 2.\n\f\nmain :- ?write(twice(4)), nl.".encode())
         self.assert_prints(["b.pl"], "8\n")
 
+    def test_wide_spaces_between_tokens_are_written_as_spaces(self) -> None:
+        source = "#!/usr/bin/env swipl\n~\nplain(a,~b).~% a comment\nmain :-\n~~plain(X,/**/~Y), write(X~-~Y), nl.~"
+        for space in "\u00a0\u2003\u202f\u3000":
+            self.assertEqual(self.compiled(source.replace("~", space).encode()), source.replace("~", " ").encode())
+        self.assert_prints(["b.pl"], "a-b\n")
+
+    def test_wide_spaces_in_text_and_comments_are_kept(self) -> None:
+        source = "a('~', \"~\", 0'~, /*~*/ {|q||~|}).^%~\n".replace("~", "\u00a0")
+        self.assertEqual(self.compiled(source.replace("^", "\u00a0").encode()), source.replace("^", " ").encode())
+
+    def test_files_that_were_joined_with_their_marks(self) -> None:
+        self.write("a.pl", codecs.BOM_UTF8 + b"a.\n" + codecs.BOM_UTF8 + b"b.\n")
+        self.assertRegex(self.plnc("a.pl", status=1).stderr, r"^a\.pl:2:1: error: .*byte-order mark")
+
+    def test_a_stray_byte_leaves_the_rest_as_utf8(self) -> None:
+        self.assertEqual(self.compiled("a('é', '".encode() + b"\xe8').\n", warning="1:9: warning: byte 0xE8"),
+                         "a('é', 'è').\n".encode())
+
+    def test_names_in_any_script(self) -> None:
+        self.compiled("größe(Länge) = Länge * 2.\n面积(Ω) = größe(Ω).\nmain :- ?write(面积(4)), nl.\n".encode())
+        self.assert_prints(["b.pl"], "8\n")
+
     def test_what_cannot_be_read_names_its_cause(self) -> None:
         for source, cause in ((CLEAN.encode("utf-16-le"), "UTF-16 without a byte-order mark"),
                               (CLEAN.encode("utf-16")[:-1], "cut short"), (CLEAN.encode("utf-32"), "UTF-32"),

@@ -1,10 +1,12 @@
 """Each option of the command, and wrong usage."""
 
+import dataclasses
 import json
 import os
 import pty
 import re
 
+import cases
 import harness
 
 DOUBLE = "double(X) = X * 2.\nmain :- ?write(double(4)), nl.\n"
@@ -97,15 +99,56 @@ class Language(harness.FolderTest):
         self.assertRegex(output, r"^:-\(a\((\w+)\),=\(\1,\+\('B',1\)\)\)\.\n$")
 
     def test_dump_after(self) -> None:
-        source = ":- lazy([_|on]).\nfrom(N) = [N|from(N + 1)].\nadder(N) = fun(X, from(X + N)).\n"
-        passes = ("read", "modules", "lower", "laziness", "lambdas", "flatten", "runtime")
-        dumps = {name: harness.compile_text(source, "--dump-after", name) for name in passes}
-        for name, dump in dumps.items():
-            self.assertIn("adder", dump, name)
-        self.assertIn("fun(", dumps["read"])
-        self.assertNotIn("fun(", dumps["flatten"])
-        self.assertNotEqual(dumps["lower"], dumps["laziness"])
-        self.assertNotEqual(dumps["laziness"], dumps["lambdas"])
+        source = ":- lazy([_|on]).\nstructure s = struct one(_) = 1. end.\nfrom(N) = [N|from(N + s/one(N))].\n"
+        shown = {
+            "read": "from(N) = [N|from(N+s/one(N))].",
+            "modules": "from(N) = [N|from(N+'s/one'(N))].",
+            "lower": "from(N) = [N|'$call'(from('$arithmetic'(N+'$call'('s/one'(N)))))].",
+            "laziness": "from(N) = [N|'$suspend'('$call'(from(",
+            "lambdas": "from(N) = [N|'$suspend'('from/2.lazy1'(N))].",
+            "flatten": "from(N, [N|'$lazy'(_, _, 'from/2.lazy1'(N))]).",
+        }
+        for name, clause in shown.items():
+            with self.subTest(name):
+                dump = harness.compile_text(source, "--dump-after", name)
+                self.assertIn(clause, dump)
+                self.assertNotIn("Run-time support", dump)
+        whole = harness.compile_text(source)
+        self.assertIn("Run-time support", whole)
+        self.assertEqual(harness.compile_text(source, "--dump-after", "runtime"), whole)
+
+    def test_every_program_can_be_dumped_after_every_pass(self) -> None:
+        for case in cases.programs():
+            if case.must_fail:
+                continue
+            for name, text in case.files.items():
+                self.write(f"{case.name}/{name}", text)
+            for name in ("read", "modules", "lower", "laziness", "lambdas", "flatten"):
+                with self.subTest(case.name, after=name):
+                    done = self.plnc(*case.flags, cases.MAIN, "--dump-after", name, cwd=self.folder / case.name)
+                    self.assertIn("main", done.stdout)
+
+    def test_the_layout_options_change_no_programs_meaning(self) -> None:
+        for case in cases.programs():
+            for flag in ("--canonical", "--keep-lines") if case.runs_on("swipl") else ():
+                with self.subTest(case.name, flag=flag):
+                    laid_out = dataclasses.replace(case, flags=[*case.flags, flag])
+                    outputs, _ = cases.build(laid_out, self.folder / (case.name + flag))
+                    printed = harness.run_prolog("swipl", [outputs / name for name in case.sources], cwd=outputs)
+                    self.assertEqual(printed.splitlines(), case.printed)
+
+    def test_a_function_named_like_a_built_in_is_private_only_where_it_must_be(self) -> None:
+        source = "last(_) = mine.\nmain :- ?write(last([1])).\n"
+        for target, engines in (("portable", harness.ENGINES), ("iso", harness.ENGINES), ("gnu", ["gprolog"]),
+                                ("swi", ["swipl"])):
+            with self.subTest(target):
+                self.plnc("-", "--target", target, "-o", "a.pl", stdin=source)
+                self.assertEqual("% GNU Prolog has last/2 built in" in self.read("a.pl"), target != "swi")
+                for engine in engines:
+                    self.assertEqual(harness.run_prolog(engine, ["a.pl"], cwd=self.folder), "mine")
+                if "swipl" in engines:
+                    self.assertEqual(harness.run_prolog("swipl", ["a.pl"], "last([1], X), write(X)", cwd=self.folder),
+                                     "mine")
 
     def test_with_keep_lines_swi_prolog_finds_each_clause_on_its_source_line(self) -> None:
         self.write("a.pl", """\

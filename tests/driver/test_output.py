@@ -116,3 +116,7 @@ class Output(harness.FolderTest):
         before = harness.compile_text("first(N) = N.\n" + rest)
         after = harness.compile_text("first(N) = [fun(X, X + N), fun(Y, Y - N)].\n" + rest)
         self.assertEqual(after[after.index("% kept"):], before[before.index("% kept"):])
+
+    def test_comments_stay_with_their_clause(self) -> None:
+        output = harness.compile_text("% above\nf(X) = % first\n  [f(X), /* second */ X]. % after\nplain. % own\n")
+        self.assertRegex(output, r"(?s)^% above\n% first\n/\* second \*/\nf\(X, .*\. % after\n+plain\. % own\n$")

@@ -80,6 +80,33 @@ class OnAnyEngine(Scene):
         self.assert_answers("X = f(Y, _, Z), Z = Y", "X = f(Y,_A,Y), Z = Y")
         self.assert_answers("?X = map(fun(N, N + 1), [1, 2])", "X = [2,3]")
 
+    def test_an_operator_as_a_value_is_bracketed(self) -> None:
+        self.assert_answers("X = (-), Y = (===>), Z = [-]", "X = (-), Y = (===>), Z = [-]")
+
+    def test_an_expression_shows_its_value(self) -> None:
+        done = self.converse("double(4).\n?double(4) + 1.\ncoin(0).\n;\ntake(3, from(1)).\nfrom(1).\ndouble(4, X).\n")
+        self.assertEqual(done.stdout.splitlines(), ["Value = 8", "Value = 9", "Value = heads", "Value = tails",
+                                                    "Value = [1,2,3]", f"Value = [{TWENTY}|...]", "X = 8"])
+        self.assertEqual(done.stderr, "")
+
+    def test_queries_in_each_notation(self) -> None:
+        self.write("n.pl", ":- notation(fnprolog).\n:- dynamic(count/1).\nsquare(X) = ?X * X.\n")
+        self.assert_answers("square(3)", "Value = 9", arguments=("n.pl",))
+        self.assert_answers("count := 4, X = f(?square(count)), eq(Y, square(2))", "X = f(16), Y = 4",
+                            arguments=("n.pl",))
+        self.write("f.pl", ":- notation(functional).\nthree = 3.\n")
+        self.assert_answers("three", "Value = 3", arguments=("f.pl",))
+        self.assert_answers("X = f(three + 1)", "X = f(4)", arguments=("f.pl",))
+        self.assert_answers("X = 1 + 2", "X = 1+2", arguments=("--notation=prolog",))
+
+    def test_qualified_names_at_the_prompt(self) -> None:
+        self.write("a.pl", "signature S = sig pred inc:2. end.\n"
+                   "structure s : S = struct inc(X) = X + step(X). step(_) = 1. end.\n"
+                   "structure t = struct structure u = s. end.\n")
+        done = self.converse("s/inc(1).\ns/step(1, X).\nt/u/inc(2, X).\nmaplist(s/inc, [1, 2], L).\n")
+        self.assertEqual(done.stdout.splitlines(), ["Value = 2", "X = 3", "L = [2,3]"])
+        self.assertRegex(done.stderr, r"^<query>:1:1: error: .*step:2.*\[hidden\]")
+
     def test_the_program_has_the_standard_streams(self) -> None:
         done = self.ask("read(X), write(got), write(user_error, aside)", stdin="term.\n")
         self.assertEqual((done.stdout, done.stderr), ("got\nX = term\n", "aside"))
