@@ -19,6 +19,14 @@ class Type(Enum):
     FUN = auto()  # from an integer to an integer
 
 
+# The prelude's functions that never fail, by the type of their result.
+PRELUDE = {
+    Type.INT: ["length list", "sum list", "foldl binary int list", "foldr binary int list", "compose unary unary int"],
+    Type.LIST: ["map unary list", "filter test list", "takeWhile test list", "dropWhile test list", "take int list",
+                "drop int list", "app list list", "reverse list", "zipWith binary list list"],
+}
+
+
 @dataclass(frozen=True)
 class Style:
     """What a program may do."""
@@ -28,6 +36,7 @@ class Style:
     choice: bool = True  # functions that have several
     commitment: bool = True  # cuts, negation, findall and conditions on computed values
     predicates: bool = True
+    prelude: bool = False
 
 
 @dataclass(frozen=True)
@@ -301,7 +310,19 @@ class Generator:
             (5 * bool(functions), lambda: self.call(self.chance.choice(functions), scope, below)),
             (2, lambda: self.with_mark(False, lambda: self.conditional(kind, scope, below))),
             (1, lambda: self.with_mark(False, lambda: self.projection(kind, scope, below))),
+            (4 * self.style.prelude * (kind in (Type.INT, Type.LIST)), lambda: self.from_prelude(kind, scope, below)),
             (0.1 * self.style.effects, lambda: self.evaluated(f"throw({self.chance.choice(['oops', 'ouch'])})")))
+
+    def from_prelude(self, kind: Type, scope: Scope, depth: int) -> Code:
+        makers = {
+            "int": lambda: self.value(Type.INT, scope, depth),
+            "list": lambda: self.value(Type.LIST, scope, depth + self.maybe(0.5)),
+            "unary": lambda: self.value(Type.FUN, scope, depth),
+            "binary": lambda: self.operator() if self.maybe(0.5) else self.lambda_([Type.INT] * 2, scope, depth),
+            "test": lambda: self.lambda_([Type.INT], scope, depth + 1, Type.BOOL),
+        }
+        name, *parameters = self.chance.choice(PRELUDE[kind]).split()
+        return self.computed(name, [makers[parameter]() for parameter in parameters])
 
     def constant(self, kind: Type) -> Code:
         def number() -> str:
@@ -432,8 +453,8 @@ class Generator:
             (1, lambda: self.infix(self.lambda_([Type.INT] * 2, scope, depth), "@", self.value(Type.INT, scope, depth))),
             (4 * bool(named), partial))
 
-    def lambda_(self, kinds: list[Type], scope: Scope, depth: int) -> Code:
-        within = [*scope]
+    def lambda_(self, kinds: list[Type], scope: Scope, depth: int, result: Type = Type.INT) -> Code:
+        within = list(scope)
         parameters = []
         for kind in kinds:
             # A list is never shadowed, as a recursive call in scope may count on its being shorter.
@@ -443,7 +464,7 @@ class Generator:
                 parameters.append(self.chance.choice(outer))
             else:
                 parameters.append(self.variable(kind, within, whole=True))
-        body = self.value(Type.INT, within, depth + self.maybe(0.3))
+        body = self.value(result, within, depth + self.maybe(0.3))
         return self.evaluated(applied("fun", [*parameters, body.expression]))
 
 

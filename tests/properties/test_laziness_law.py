@@ -6,6 +6,7 @@ import re
 from comparing import ComparingTest, batches
 from random_programs import CONSTRUCTORS, NOTATIONS, Generator, Style, query_clause
 
+HEADING = ":- use_module(library(prelude)).\n" + CONSTRUCTORS
 DECLARATIONS = [
     ":- lazy([_|on]).\n",
     ":- lazy([on|on]).\n:- lazy(pair(on, on)).\n:- lazy(box(on)).\n",
@@ -15,8 +16,8 @@ DECLARATIONS = [
 
 # A cut or a negation that forces a suspension also prunes its choices, so a program has one or the other.
 # Predicates are left out because their clauses, where they have no mark, are not lazy.
-DETERMINISTIC = Style(failure=False, choice=False, predicates=False)
-NONDETERMINISTIC = Style(failure=False, commitment=False, predicates=False)
+DETERMINISTIC = Style(failure=False, choice=False, predicates=False, prelude=True)
+NONDETERMINISTIC = Style(failure=False, commitment=False, predicates=False, prelude=True)
 
 
 def finished_source(program, notation):
@@ -35,7 +36,7 @@ class Law(ComparingTest):
             for seeds in batches(first_seed + index * 50_000, 25):
                 programs = [Generator(seed, notation, style).program() for seed in seeds]
                 sources = {name: finished_source(program, notation) for program in programs for name in program.queries}
-                text = CONSTRUCTORS + "".join(dict.fromkeys(sources.values()))
+                text = HEADING + "".join(dict.fromkeys(sources.values()))
                 eager = self.lines("swipl", self.compile(text, "--notation", notation), sources,
                                    "print_affordable(call, 5000)")
                 self.assert_telling(eager, len(sources))
@@ -56,7 +57,7 @@ class Law(ComparingTest):
     def test_the_law_fails_without_sharing(self):
         """The random programs are rich enough to tell call-time choice from run-time choice."""
         programs = [Generator(seed, "pln", NONDETERMINISTIC).program() for seed in range(100)]
-        text = CONSTRUCTORS + "".join(finished_source(program, "pln") for program in programs)
+        text = HEADING + "".join(finished_source(program, "pln") for program in programs)
         queries = [name for program in programs for name in program.queries]
         eager, unshared = (as_sets(self.lines("swipl", self.compile(heading + text), queries,
                                               "print_affordable(call, 5000)"))
