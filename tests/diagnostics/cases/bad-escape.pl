@@ -1,0 +1,3 @@
+%$ plnc case.pl -o out.pl
+folder('C:\projects').
+letter('\u41').

@@ -1,0 +1,5 @@
+%$ plnc case.pl -o out.pl
+3 = three.
+F = F.
+structure Log = struct pred entry:1. end.
+Log/entry(1).

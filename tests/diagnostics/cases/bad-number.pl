@@ -1,0 +1,4 @@
+%$ plnc case.pl -o out.pl
+huge(1.0e999).
+mask(0xZZ).
+half(.5).

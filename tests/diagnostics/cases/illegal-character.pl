@@ -1,0 +1,1 @@
+%$ printf 'ring :- \a.\n' > bell.pl && plnc bell.pl

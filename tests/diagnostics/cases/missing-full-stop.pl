@@ -1,0 +1,4 @@
+%$ plnc case.pl -o out.pl
+double(X) = X * 2
+triple(X) = X * 3.
+done..

@@ -1,0 +1,3 @@
+%$ plnc --target gnu case.pl -o out.pl
+:- lazy_function(from//1).
+from(N) = [N|from(N + 1)].

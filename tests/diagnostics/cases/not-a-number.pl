@@ -1,0 +1,2 @@
+%$ plnc case.pl -o out.pl
+range(X) = low - X.

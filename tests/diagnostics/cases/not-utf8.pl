@@ -1,0 +1,1 @@
+%$ printf 'drink(caf\351).\n' > latin.pl && plnc latin.pl

@@ -1,0 +1,2 @@
+%$ plnc --target iso case.pl -o out.pl
+plus(X) :- X = + .

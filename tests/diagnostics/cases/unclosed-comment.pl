@@ -1,0 +1,4 @@
+%$ plnc case.pl -o out.pl
+p.
+/* the rest is not ready
+q.

@@ -1,0 +1,3 @@
+%$ plnc case.pl -o out.pl
+greeting('don't').
+farewell("bye).
