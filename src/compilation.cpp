@@ -4,13 +4,15 @@
 
 #include "base/large_stack.h"
 #include "emit/emitter.h"
+#include "read/spaces.h"
 
 namespace plnc {
 
 Result Compilation::run(SupportExtent extent) {
   Context& context = program.context;
   Result result;
-  result.output = encode(Emitter(program, translator, extent).run(), program.source, context.reporter);
+  std::string text = with_plain_spaces(Emitter(program, translator, extent).run(), context.options.target);
+  result.output = encode(std::move(text), program.source, context.reporter);
   result.diagnostics = context.reporter.take(context.sources, context.options);
   result.ok = !any_error(result.diagnostics);
   if (!result.ok) result.output.clear();

@@ -41,8 +41,10 @@ Query Session::compile_query(std::string_view text) {
     Context& context = program.context;
     const SourceFile* file = decode({"<query>", std::string(text)}, context.sources, context.reporter).file;
     if (!ends_with_full_stop(*file, context.options.target)) {
-      // On a line of its own, in case the query ends in a comment.
-      file = &context.sources.add("<query>", file->text + "\n.");
+      const std::string_view bare =
+          std::string_view(file->text).substr(0, file->text.find_last_not_of(" \n") + 1);
+      const bool may_end_in_comment = bare.find('%', bare.rfind('\n') + 1) != std::string_view::npos;
+      file = &context.sources.add("<query>", std::string(bare) + (may_end_in_comment ? "\n." : " ."));
     }
     context.syntax.seek(program.outline.final_syntax);
     Page page(Layout::Canonical);

@@ -49,6 +49,11 @@ std::optional<Indicator> as_indicator(const Terms& terms, TermId term);
 
 enum class ClauseKind : std::uint8_t { Predicate, Function, GrammarRule, SingleSided };
 
+/// How many more arguments the predicate has than the head as it is written.
+inline std::uint32_t added_arguments(ClauseKind kind) {
+  return kind == ClauseKind::Function ? 1 : kind == ClauseKind::GrammarRule ? 2 : 0;
+}
+
 struct ClauseParts {
   ClauseKind kind = ClauseKind::Predicate;
   /// Any term: it may be no valid head.

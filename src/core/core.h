@@ -100,6 +100,8 @@ struct Node {
   bool quantified : 1 = false;
   /// A Unify that hands one side to the call on the other, as fnProlog's does.
   bool reversible : 1 = false;
+  /// A Goal that calls a function, whose result is its last argument.
+  bool returns : 1 = false;
   /// A Construct that only carries arguments to the support, so none of its positions is lazy.
   bool strict : 1 = false;
   /// A Variable that no path to here has met.

@@ -54,7 +54,10 @@ void Emitter::emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint3
       if (flow.is_verbatim()) flow.copy(item.span);
     } else if (is_for_plnc) {
       flow.reach(item.span.begin);
-      if (item.kind == ItemKind::Module) body.waiting.push_back(position);
+      if (item.kind == ItemKind::Module) {
+        name_what_has_no_code(body, item);
+        body.waiting.push_back(position);
+      }
       if (body.open == nullptr) emit_waiting(body, flow);
       flow.drop(item.span);
       ++changes_;

@@ -51,6 +51,7 @@ class Emitter {
   // emitter_structures.cpp
   void emit_waiting(Body& body, Flow& flow);
   bool emit_structure(const Scope& scope);
+  void name_what_has_no_code(const Body& body, const Item& item);
   void declare_bare_predicates(const Body& body, const Item& item);
 
   // emitter_additions.cpp

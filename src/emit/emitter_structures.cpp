@@ -1,8 +1,18 @@
 // The code that module declarations make.
+#include <fmt/format.h>
+
 #include "emit/emitter.h"
 #include "emit/preamble.h"
 
 namespace plnc {
+namespace {
+
+/// A quoted name may hold a line end, which would end a comment.
+std::string first_line(std::string_view name) {
+  return std::string(name.substr(0, name.find_first_of("\r\n")));
+}
+
+}  // namespace
 
 void Emitter::emit_waiting(Body& body, Flow& flow) {
   const std::vector<Scope::Child>& children = body.scope.children;
@@ -15,6 +25,24 @@ void Emitter::emit_waiting(Body& body, Flow& flow) {
     }
   }
   body.waiting.clear();
+}
+
+/// A comment above a signature or a functor would otherwise be left with nothing under it.
+void Emitter::name_what_has_no_code(const Body& body, const Item& item) {
+  const std::string_view text = page_.text();
+  if (body.scope.only_checked || text.size() < 2 || text.back() != '\n') return;
+  const std::size_t line = text.rfind('\n', text.size() - 2) + 1;
+  if (text[line] != '%' && !text.ends_with("*/\n")) return;
+  const ModuleDeclaration& declaration = body.scope.unit->declarations[item.detail];
+  const auto name_all = [&](const auto* bindings, std::string_view kind, std::string_view remark) {
+    if (bindings == nullptr) return;
+    for (const auto& each : *bindings) {
+      page_.comment(fmt::format("% ({} {}{})", kind, first_line(context_.text(each.name.name)), remark));
+    }
+  };
+  name_all(std::get_if<std::vector<SignatureBinding>>(&declaration), "signature", "");
+  name_all(std::get_if<std::vector<FunctorBinding>>(&declaration), "functor",
+           "; its code stands where it is applied");
 }
 
 void Emitter::declare_bare_predicates(const Body& body, const Item& item) {
@@ -34,9 +62,7 @@ bool Emitter::emit_structure(const Scope& scope) {
   const Unit& unit = *scope.unit;
   const bool has_comments = page_.layout() == Layout::Indented && !scope.only_checked;
   const bool has_heading = has_comments && unit.clause_count > 0;
-  const std::string name = has_heading ? program_.symbols.text_of(scope.names->path) : "";
-  // A quoted name may hold a line end, which would end the comment.
-  const std::string shown = name.substr(0, name.find_first_of("\r\n"));
+  const std::string shown = has_heading ? first_line(program_.symbols.text_of(scope.names->path)) : "";
   if (has_heading) {
     if (!page_.text().ends_with('\n') || page_.text().ends_with(".\n")) page_.start_paragraph();
     page_.comment("% structure " + shown);

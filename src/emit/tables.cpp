@@ -15,6 +15,7 @@ std::span<const Tables::Table> Tables::all() {
       Table{"plnc.finisher", 1, "% Has a clause if the program is lazy.", &Tables::finisher},
       Table{"plnc.lazy", 3, "% The lazy positions of constructors.", &Tables::lazy_positions},
       Table{"plnc.choice", 1, "% Has a clause if suspensions are not shared.", &Tables::choice},
+      Table{"plnc.walks", 2, "% Built-ins that need lazy data finished.", &Tables::walkers},
       Table{kModes, 3, "% Predicates that take more than plain values.", &Tables::modes},
       Table{"plnc.is_structure", 1, "% The references of the structures.", &Tables::references},
       Table{"plnc.substructure", 3, "% Structure, name, substructure.", &Tables::substructures},
@@ -103,6 +104,15 @@ void Tables::lazy_positions() {
 
 void Tables::choice() {
   if (program_.symbols.choice == Choice::RunTime) row({atom("run_time")});
+}
+
+void Tables::walkers() {
+  for (const KnownPredicate& known : known_predicates()) {
+    const bool walks = program_.is_lazy() && known.walked != 0 && known.arity > 1;
+    if (!walks || !is_mentioned(known.name, known.arity - 1U)) continue;
+    const Atom name = context_.atoms.intern(known.name);
+    if (!program_.defines(name, known.arity)) row({atom(name), number(known.arity)});
+  }
 }
 
 void Tables::modes() {

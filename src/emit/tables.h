@@ -39,6 +39,7 @@ class Tables {
   void finisher();
   void lazy_positions();
   void choice();
+  void walkers();
   void modes();
   void add_modes(Atom name, std::uint32_t arity, std::string_view modes, std::uint16_t walked);
 
@@ -54,8 +55,8 @@ class Tables {
   TermId atom(Atom name) { return terms_.make_atom(name); }
   TermId atom(std::string_view text) { return terms_.make_atom(context_.atoms.intern(text)); }
   TermId number(std::uint32_t value) { return terms_.make_integer(value); }
-  bool is_mentioned(std::string_view name) {
-    return whole_ || demands_.mentioned.has(context_.atoms.intern(name));
+  bool is_mentioned(std::string_view name, std::uint32_t most_arguments = UINT32_MAX) {
+    return whole_ || demands_.mentioned.has(context_.atoms.intern(name), most_arguments);
   }
 
   Program& program_;

@@ -17,6 +17,7 @@ void Lowering::start(ScopePoint point, Demands& demands, Notation notation) {
   slips_.start(notation);
   core_.clear();
   lowered_ = {};
+  function_head_.reset();
   uses_.assign(terms_.variables().size(), {});
   shadowed_by_.clear();
   late_goals_.clear();
@@ -131,6 +132,7 @@ Lowered Lowering::clause(const ClauseParts& parts, std::optional<Atom> name) {
   run();
 
   if (parts.kind == ClauseKind::Function) {
+    function_head_ = parts.head;
     core_[rule].cuts = parts.body && has_open_cut(terms_, *parts.body);
     Place result = argument_place(true);
     result.suspect = result.mode == Mode::Data;
@@ -182,7 +184,7 @@ bool Lowering::check_head(const ClauseParts& parts) {
     return refuse(
         Code::BuiltinFunction,
         fmt::format("{} is ISO arithmetic, so it cannot be defined", context_.function_text(name, arity)),
-        "rename it; only functional lets a definition win: " + how_to_choose(Notation::Functional));
+        "rename it, or, for a definition to win over arithmetic, " + how_to_choose(Notation::Functional));
   }
   const KnownPredicate* known = context_.vocabulary.predicate(name, arity + 1);
   const bool global = !names_.in_prelude() && (!names_.in_structure() || terms_.written(head).quoted);
@@ -229,6 +231,7 @@ Lowered Lowering::query(TermId goal) {
     push(terms_.make_variable(*value), sides, {Mode::Expression});
     push(bare, sides + 1, {Mode::Expression});
   } else {
+    if (names_.has_name(bare) && !is_control(terms_, bare)) slips_.unknown_query(names_.name_of(bare));
     push(goal, part + rule_part::kBody, {Mode::Goal});
   }
   run();

@@ -116,6 +116,7 @@ class Lowering {
   bool control(const Task& task);
   bool grammar_terminal(const Task& task);
   void predicate_call(const Task& task);
+  bool lazy_phrase(const Task& task, const Name& name);
   void arguments(const Task& task, Op op, const Callee& callee, TermId term, Place place);
   void argument(TermId term, NodeId into, char mode, const Callee& callee, Place place);
   void solutions(NodeId into, TermId call, std::uint32_t goal_at, const Callee& callee, Place place);
@@ -151,6 +152,7 @@ class Lowering {
   void apply_one_by_one(const Task& task);
   std::optional<Name> known_function_value(TermId term);
   [[nodiscard]] std::optional<std::uint32_t> lambda_parameters(TermId term);
+  const Binding* direct_variant(const Name& call, const Callee& callee);
   void apply_known(const Task& task, const Name& function, const std::vector<TermId>& added, Meaning meaning);
   void invoke_lambda(const Task& task, TermId function, const std::vector<TermId>& added);
 
@@ -164,11 +166,17 @@ class Lowering {
 
   // One file for each notation. Each function says whether it has dealt with the term.
   bool pln_goal(const Task& task);
+  bool starts_with_mark(const Task& task);
   bool pln_expression(const Task& task);
   bool caret_mark(const Task& task);
   bool fnprolog_goal(const Task& task);
   bool fnprolog_data(const Task& task);
   bool fnprolog_expression(const Task& task);
+  [[nodiscard]] bool is_own_head(const Name& name) const;
+  /// Whether it is is/2 or an arithmetic comparison, under which arithmetic stays in place even in data.
+  [[nodiscard]] static bool evaluates_arguments(const Name& name) {
+    return name.arity == 2 && (name.atom == atoms::kIs || is_arithmetic_comparison(name.atom));
+  }
   void functional_term(const Task& task, const Name& name, const Meaning& meaning);
 
   Program& program_;
@@ -183,6 +191,7 @@ class Lowering {
   Demands* demands_ = nullptr;
   Notation notation_ = Notation::Pln;
   Lowered lowered_;
+  std::optional<TermId> function_head_;
   std::vector<Task> tasks_;
   /// By variable.
   std::vector<VariableUse> uses_;

@@ -37,6 +37,20 @@ std::optional<std::uint32_t> Lowering::lambda_parameters(TermId term) {
   return is_lambda ? std::optional(terms_.arity(term) - 1) : std::nullopt;
 }
 
+/// The prelude's `f_by` is `f` for a function that call/N takes as it is. It needs no support for `apply`.
+const Binding* Lowering::direct_variant(const Name& call, const Callee& callee) {
+  if (callee.modes.empty() || callee.modes.front() == '?') return nullptr;
+  const auto count = static_cast<std::uint32_t>(callee.modes.front() - '1');
+  const TermId function = terms_.arg(call.term, 0);
+  std::optional<Name> known = known_function_value(function);
+  if (known) known->arity += count;
+  const bool is_ready = lambda_parameters(function) == count ||
+                        (known && meaning_of(*known, true).kind == Meaning::Kind::Function);
+  if (!is_ready) return nullptr;
+  return program_.symbols.prelude.predicates.find(
+      context_.atoms.intern(std::string(context_.text(call.atom)) + "_by"), call.arity + 1);
+}
+
 void Lowering::apply_known(const Task& task, const Name& function, const std::vector<TermId>& added,
                            Meaning meaning) {
   std::vector<TermId> args(terms_.args(function.term).begin(), terms_.args(function.term).end());

@@ -19,12 +19,15 @@ void Lowering::data(const Task& task) {
     const Task wrapped{task.term, make(task, Op::Construct, atoms::kSupportQuoted, 1), place};
     return construct(wrapped, name, inner);
   }
+  if (place.referred && name.atom == atoms::kQuestion && notation_ == Notation::Pln) {
+    demands_->holds_mark = demands_->uses_notation = true;
+  }
   if (place.mode == Mode::Foreign) return construct(task, name, inner);
   if (place.in_head && notation_ == Notation::Functional) slips_.note_pattern(name);
 
   if (name.atom == atoms::kQuestion && name.arity > 0 && notation_ == Notation::Pln) {
     demands_->holds_mark = true;
-    if (!place.stored && !place.in_head && place.mode == Mode::Data) slips_.note_stray_mark(task.term);
+    if (!place.in_head && place.mode == Mode::Data) slips_.note_stray_mark(task.term, place.stored);
   } else if (place.suspect && place.mode == Mode::Data) {
     slips_.check_unevaluated(name, place.numeric);
     inner.numeric = place.numeric && context_.vocabulary.arithmetic(name.atom, name.arity) != Arithmetic::No;
@@ -40,6 +43,9 @@ void Lowering::construct(const Task& task, const Name& name, Place inner) {
   std::optional<Atom> output = name.atom;
   if (task.place.mode == Mode::Foreign && name.structure == nullptr) {
     demands_->mentioned.add(name.atom, name.arity);
+  } else if (task.place.numeric && name.structure == nullptr &&
+             context_.vocabulary.arithmetic(name.atom, name.arity) != Arithmetic::No) {
+    // Only the engine's own name can be evaluated, whatever else the structure calls so.
   } else if (name.atom != atoms::kCons && name.atom != atoms::kNil) {
     output = names_.data(name, task.place.partial);
   }

@@ -41,6 +41,7 @@ void Lowering::expression(const Task& task) {
     Place part = inner;
     if (task.place.extra == 0 && joins_goals(terms_, name.term)) part.extra = 0;
     part.stored = part.extra == 0;
+    part.numeric = evaluates_arguments(name);
     if (!closure(task, name, part)) construct(task, name, part);
   } else if (notation_ == Notation::Functional) {
     functional_term(task, name, meaning);
@@ -53,6 +54,8 @@ void Lowering::expression(const Task& task) {
 bool Lowering::is_closure_here(const Task& task, const Name& name, const Meaning& meaning) {
   if (task.place.extra == 0 && joins_goals(terms_, name.term)) return true;
   if (meaning.kind == Meaning::Kind::Function) return false;
+  // A number is no function, so `+(1)` waits for its other operand.
+  if (meaning.kind == Meaning::Kind::Arithmetic && task.place.extra > 0) return true;
   if (meaning.kind == Meaning::Kind::Predicate && meaning.callee.symbol != nullptr && task.place.extra != 1) {
     return task.place.extra == 0 && names_.own(name, Sort::Predicate, name.arity) != nullptr;
   }
@@ -82,7 +85,10 @@ Lowering::Meaning Lowering::meaning_of(const Name& name, bool applied) {
         arithmetic == Arithmetic::Target && own == nullptr && notation_ != Notation::Functional;
     if (arithmetic == Arithmetic::Iso || of_target) return {Kind::Arithmetic};
   }
-  if (answer.obstacle) slips_.unsolvable_rule(name, *answer.obstacle);
+  if (answer.obstacle) {
+    slips_.unsolvable_rule(name, *answer.obstacle);
+    return {Kind::Constructor};
+  }
 
   const Binding* offered = names_.from_prelude(name, name.arity + 1);
   const bool from_library = own != nullptr && own->imported && names_.callee(*own).known != nullptr;
@@ -114,16 +120,24 @@ void Lowering::evaluate(const Task& task, const Name& name, const Meaning& meani
   }
   const Symbol* symbol = meaning.callee.symbol;
   if (meaning.kind == Meaning::Kind::Unknown) slips_.unknown_function(name);
+  if (name.atom == atoms::kCurly ||
+      (name.arity == 2 && (is_disjunction(name.atom) || is_if_then(name.atom)) && symbol == nullptr)) {
+    // That has been reported, and its goals would only draw more warnings.
+    return push_arguments(name.term, make(task, Op::Call, name.atom, name.arity), {Mode::Foreign});
+  }
   if (symbol == nullptr ? meaning.callee.known == nullptr
                         : symbol->home->path == nullptr && symbol->home != &program_.symbols.top) {
     demands_->calls_outside = true;
   }
+  Callee callee = meaning.callee;
   if (symbol != nullptr && symbol->home == &program_.symbols.prelude) {
-    names_.use(meaning.callee);
     slips_.check_endless(name);
+    if (const Binding* direct = direct_variant(name, callee))
+      callee = {program_.symbols.output_name(*direct->symbol), callee.modes, 0, direct->symbol};
+    names_.use(callee);
   }
   inner.marked = true;
-  arguments({name.term, task.into, task.place}, Op::Call, meaning.callee, name.term, inner);
+  arguments({name.term, task.into, task.place}, Op::Call, callee, name.term, inner);
 }
 
 bool Lowering::is_predefined(const Name& name) const {

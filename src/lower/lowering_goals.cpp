@@ -108,19 +108,48 @@ void Lowering::predicate_call(const Task& task) {
   }
   if (!grammar && program_.has_structures() && reflection(task, name)) return;
 
+  if (!grammar && name.atom == atoms::kPhrase && lazy_phrase(task, name)) return;
+  if (slips_.check_misspelt_path(name)) return push(task.term, make(task, Op::Run, {}, 1), {Mode::Foreign});
+
   std::optional<Callee> callee = names_.predicate(name, arity, false);
   if (grammar && name.atom == atoms::kCall && name.structure == nullptr && !callee) callee = {name.atom};
   if (!callee) {
-    slips_.unknown_goal(name, arity);
+    if (!names_.is_free(name, Sort::Predicate, arity)) names_.report_undeclared(name, Sort::Predicate, arity);
     callee = {name.atom};
-    if (name.atom == atoms::kSlash) place = {Mode::Foreign};
+  }
+  if (name.atom == atoms::kCall && !grammar && name.arity > 1 &&
+      terms_.is_callable(terms_.arg(name.term, 0))) {
+    // The arguments that call/N adds are walked if the predicate that gets them walks them.
+    const Name called = names_.name_of(terms_.arg(name.term, 0));
+    const std::optional<Callee> inner = names_.predicate(called, called.arity + name.arity - 1, false);
+    if (inner && inner->walked != 0)
+      callee->walked = static_cast<std::uint16_t>(inner->walked >> called.arity << 1U);
   }
   if (callee->symbol == nullptr ? callee->known == nullptr : callee->symbol->last_clauses == nullptr) {
     demands_->calls_outside = demands_->calls_outside || place.mode == Mode::Expression;
   }
   names_.use(*callee);
+  if (callee->symbol == nullptr) slips_.note_assertion(name);
   lowered_.renamed = lowered_.renamed || callee->name != name.atom || name.structure != nullptr;
   arguments(task, Op::Goal, *callee, name.term, place);
+  core_[task.into].returns = !grammar && callee->symbol != nullptr && callee->symbol->function;
+}
+
+/// phrase/2,3 takes only finished lists, but the program's own rules in `functional` take endless ones.
+bool Lowering::lazy_phrase(const Task& task, const Name& name) {
+  const bool applies = notation_ == Notation::Functional && program_.find_lazy(atoms::kCons, 2) != nullptr &&
+                       (name.arity == 2 || name.arity == 3) &&
+                       names_.own(name, Sort::Predicate, name.arity) == nullptr;
+  if (!applies || !names_.has_name(terms_.arg(name.term, 0))) return false;
+  const Name rule = names_.name_of(terms_.arg(name.term, 0));
+  const Binding* found = names_.own(rule, Sort::Predicate, rule.arity + 2);
+  if (found == nullptr || found->imported || !found->symbol->nonterminal) return false;
+  std::vector<TermId> args(terms_.args(rule.term).begin(), terms_.args(rule.term).end());
+  args.push_back(terms_.arg(name.term, 1));
+  args.push_back(name.arity == 3 ? terms_.arg(name.term, 2) : terms_.make_atom(atoms::kNil));
+  lowered_.uses_notation = true;
+  arguments(task, Op::Goal, names_.callee(*found), terms_.make(rule.atom, args), argument_place(true));
+  return true;
 }
 
 void Lowering::arguments(const Task& task, Op op, const Callee& callee, TermId term, Place place) {

@@ -87,7 +87,7 @@ Callee Names::callee(const Binding& binding) {
 }
 
 std::optional<Callee> Names::known(const Name& name, std::uint32_t arity) {
-  if (name.structure != nullptr) return std::nullopt;
+  if (name.structure != nullptr || name.atom == atoms::kCons) return std::nullopt;
   if (const KnownPredicate* found = context_.vocabulary.predicate(name.atom, arity)) {
     return Callee{name.atom, found->arguments, found->walked, nullptr, found};
   }
@@ -97,7 +97,9 @@ std::optional<Callee> Names::known(const Name& name, std::uint32_t arity) {
                                                        arity == fnprolog_arity(name.atom);
   if (!supported) return std::nullopt;
   if (!program_.defines(name.atom, arity)) demands_->need(name.atom);
-  return Callee{name.atom};
+  constexpr std::uint16_t kBoth = 3;
+  const bool stores = name.atom != atoms::kNf && name.atom != atoms::kEq;
+  return Callee{name.atom, {}, stores ? kBoth : std::uint16_t{0}};
 }
 
 std::optional<Callee> Names::predicate(const Name& name, std::uint32_t arity, bool evaluated) {
@@ -166,7 +168,17 @@ void Names::report_undeclared(const Name& name, Sort sort, std::uint32_t arity, 
   if (fault.code == Code::Undeclared && fault.help.empty() && name.structure == nullptr) {
     const std::string constant = context_.constant_text(name.atom, arity);
     const Binding* outer = program_.symbols.top.of(sort).find(name.atom, arity);
-    if (outer != nullptr) {
+    const Scope* parent = scope_->outer;
+    while (parent != nullptr &&
+           (parent->names == nullptr || parent->names->of(sort).find(name.atom, arity) == nullptr))
+      parent = parent->outer;
+    if (parent != nullptr && !parent->is_top()) {
+      fault.notes.emplace_back(parent->names->of(sort).find(name.atom, arity)->symbol->declared,
+                               "an enclosing structure's is here");
+      help =
+          "a substructure does not see its parent's names; put them in a structure that is declared before "
+          "it";
+    } else if (outer != nullptr) {
       fault.notes.emplace_back(outer->symbol->declared, "the top level's is here");
       help = fmt::format("to share the top level's with every structure, declare `pervasive {} {}.`",
                          sort == Sort::Predicate ? "pred" : "fun", constant);
@@ -174,6 +186,9 @@ void Names::report_undeclared(const Name& name, Sort sort, std::uint32_t arity, 
       help = fmt::format("declare it with `fun {}.`, or put its name in quotes to keep it global", constant);
     }
     fault.help = std::move(help);
+  }
+  if (fault.code == Code::ArityMismatch && sort == Sort::Constructor && arity == 0 && fault.help.empty()) {
+    fault.help = "give it its arguments; to pass a constructor as a function, wrap it in a `fun`";
   }
   context_.report(std::move(fault));
 }

@@ -1,4 +1,6 @@
 // `pln`: a function's right side is an expression, and so is each argument of a goal marked `?`.
+#include <array>
+
 #include "lower/lowering.h"
 #include "lower/other_notation.h"
 
@@ -6,7 +8,8 @@ namespace plnc {
 
 bool Lowering::pln_goal(const Task& task) {
   const TermId term = task.term;
-  if (!terms_.is_compound(term) || terms_.name(term) != atoms::kQuestion) return false;
+  if (!terms_.is_compound(term)) return false;
+  if (terms_.name(term) != atoms::kQuestion) return starts_with_mark(task);
   if (program_.defines(atoms::kQuestion, terms_.arity(term))) return false;
   lowered_.uses_notation = true;
   if (terms_.arity(term) == 1 && terms_.is_variable(terms_.arg(term, 0)) && task.place.mode == Mode::Goal) {
@@ -18,6 +21,35 @@ bool Lowering::pln_goal(const Task& task) {
   Task marked = task;
   marked.term = terms_.make_chain(atoms::kComma, goals, atoms::kTrue);
   marked.place.marked = true;
+  tasks_.push_back(marked);
+  return true;
+}
+
+/// `?(A, B) = f(X)` is `? (A, B) = f(X)`, although Prolog's grammar gives the brackets to the `?`.
+bool Lowering::starts_with_mark(const Task& task) {
+  if (is_control(terms_, task.term) || !program_.has_extensions()) return false;
+  const auto is_open = [&](TermId term) {
+    const Written written = terms_.written(term);
+    return terms_.is_compound(term) && terms_.arity(term) == 2 && written.as_operator &&
+           (term == task.term || !written.bracketed);
+  };
+  TermId first = task.term;
+  while (is_open(first)) first = terms_.arg(first, 0);
+  const Written written = terms_.written(first);
+  if (!terms_.is_compound(first) || terms_.name(first) != atoms::kQuestion || written.bracketed ||
+      written.quoted)
+    return false;
+
+  std::vector<TermId> around;
+  for (TermId term = task.term; term != first; term = terms_.arg(term, 0)) around.push_back(term);
+  const std::vector<TermId> inside(terms_.args(first).begin(), terms_.args(first).end());
+  Task marked{terms_.make_chain(atoms::kComma, inside, atoms::kTrue), task.into, task.place, task.module};
+  for (; !around.empty(); around.pop_back()) {
+    const TermId term = around.back();
+    marked.term = terms_.make(terms_.name(term), std::array{marked.term, terms_.arg(term, 1)},
+                              terms_.span(term), terms_.written(term));
+  }
+  lowered_.uses_notation = marked.place.marked = true;
   tasks_.push_back(marked);
   return true;
 }

@@ -47,6 +47,8 @@ void suggest_notation(Context& context, const SourceFile& file, Offset start, Fa
   }
   context.syntax.seek(version);
   if (!found) return;
+  // The reader's own advice on a mark is about the same thing.
+  if (fault.help.find("notation") != std::string::npos) fault.help.clear();
   fault.help = fmt::format("{}if this is written in {}, {}", fault.help.empty() ? "" : fault.help + "; or ",
                            notation_name(*found), how_to_choose(*found));
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/term_shapes.h"
 #include "lower/other_notation.h"
 #include "write/writer.h"
 
@@ -31,7 +32,10 @@ void Slips::note_declaration(Fault& fault, const Entry& entry) const {
 
 std::string Slips::how_to_keep(const Name& name) const {
   const std::string text = context_.excerpt(terms_.span(name.written));
-  const bool needs_brackets = terms_.written(name.term).as_operator && !text.starts_with('(');
+  const bool needs_brackets =
+      !text.starts_with('(') &&
+      (terms_.written(name.term).as_operator ||
+       std::string_view("+-*/\\<>=@").find(text.substr(0, 1)) != std::string_view::npos);
   return fmt::format(fmt::runtime(needs_brackets ? "{}({})" : "{}{}"),
                      notation_ == Notation::FnProlog ? "*" : "^", text);
 }
@@ -53,6 +57,25 @@ const Slips::Entry* Slips::near_miss(const Name& name, bool functions_only) {
                           : program_.suggestions.near(program_.symbols.prelude_exports, name.atom, fits);
 }
 
+std::string Slips::advice_on_unknown(const Name& name) {
+  const std::string_view text = context_.text(name.atom);
+  if (name.arity == 2 && (is_disjunction(name.atom) || is_if_then(name.atom))) {
+    return "a conditional expression stands in braces: `{ Condition -> Value ; Otherwise }`";
+  }
+  if (name.atom == atoms::kEquals || name.atom == atoms::kNotEquals || name.atom == atoms::kIs ||
+      name.atom == atoms::kNot) {
+    return fmt::format("`{}` makes a goal, which has no value; write `{{ Goal -> true ; false }}`", text);
+  }
+  if (program_.prelude == nullptr && is_in_prelude(text, name.arity)) {
+    return "the prelude has it: `:- use_module(library(prelude)).`";
+  }
+  const std::string keep = "if it is data, write " + how_to_keep(name);
+  if (notation_ == Notation::FnProlog || name.arity == 0) return keep;
+  return names_.in_structure()
+             ? fmt::format("{}, or declare `fun {}.`", keep, context_.constant_text(name.atom, name.arity))
+             : fmt::format("{}, or declare `constructor({}, {}).`", keep, quote_atom(text), name.arity);
+}
+
 void Slips::unknown_function(const Name& name) {
   if (names_.in_prelude()) return;
   if (name.atom == atoms::kCurly && name.arity == 1) {
@@ -61,14 +84,6 @@ void Slips::unknown_function(const Name& name) {
          "write `{ Condition -> Value ; Otherwise }`, or keep them as data with " + how_to_keep(name)});
     return;
   }
-  const std::string as_data =
-      notation_ == Notation::FnProlog || name.arity == 0
-          ? "write " + how_to_keep(name)
-          : fmt::format("write {}, or declare {}", how_to_keep(name),
-                        names_.in_structure()
-                            ? "`fun " + context_.constant_text(name.atom, name.arity) + ".`"
-                            : fmt::format("`constructor({}, {}).`", quote_atom(context_.text(name.atom)),
-                                          name.arity));
   if (!names_.is_free(name, Sort::Predicate, name.arity + 1)) {
     const bool as_constructor =
         names_.namespace_of(name).constructors.find_from(name.atom, 0) != nullptr ||
@@ -76,7 +91,7 @@ void Slips::unknown_function(const Name& name) {
         (near_miss(name, false) == nullptr &&
          program_.suggestions.near(names_.namespace_of(name).constructors, name.atom) != nullptr);
     names_.report_undeclared(name, as_constructor ? Sort::Constructor : Sort::Predicate,
-                             name.arity + (as_constructor ? 0 : 1), "if it is data, " + as_data);
+                             name.arity + (as_constructor ? 0 : 1), advice_on_unknown(name));
     return;
   }
   if (name.structure != nullptr || (names_.in_structure() && !name.quoted)) return;
@@ -85,7 +100,7 @@ void Slips::unknown_function(const Name& name) {
   Fault fault{Code::UnknownFunction, names_.span_of(name),
               fmt::format("no function {} or predicate {} is in sight", function,
                           context_.predicate_text(name.atom, name.arity + 1)),
-              "if it is data, " + as_data};
+              advice_on_unknown(name)};
   if (const Entry* other = function_of_other_arity(name)) {
     fault.code = Code::WrongArity;
     fault.message = fmt::format("there is no function {}, only {}", function, describe(*other));
@@ -95,7 +110,47 @@ void Slips::unknown_function(const Name& name) {
   } else if (const Entry* near = near_miss(name, false)) {
     fault.help = did_you_mean(describe(*near));
   }
-  context_.report(std::move(fault));
+  if (!context_.quiet) unknown_calls_.push_back({name.atom, name.arity + 1, std::move(fault)});
+}
+
+void Slips::unknown_query(const Name& name) {
+  const bool is_known = name.structure != nullptr || names_.predicate(name, name.arity, false) ||
+                        asserted_.find(name.atom, name.arity) != nullptr;
+  const Entry* near = is_known ? nullptr : near_miss(name, true);
+  if (near == nullptr) return;
+  context_.report({Code::UnknownFunction, names_.span_of(name),
+                   fmt::format("no function {} or predicate {} is in sight",
+                               context_.function_text(name.atom, name.arity),
+                               context_.predicate_text(name.atom, name.arity)),
+                   did_you_mean(describe(*near))});
+}
+
+void Slips::note_assertion(const Name& goal) {
+  const bool assigns = goal.atom == atoms::kAssign;
+  const bool asserts = (goal.atom >= atoms::kAssert && goal.atom <= atoms::kAssertz) ||
+                       (goal.atom >= atoms::kAssertF && goal.atom <= atoms::kAssertzF);
+  if ((!assigns && !asserts) || goal.arity == 0) return;
+  TermId clause = terms_.arg(goal.term, 0);
+  for (const Atom mark : {atoms::kDoubleStar, atoms::kDoubleCaret, atoms::kCaret}) {
+    if (terms_.is(clause, mark, 1)) clause = terms_.arg(clause, 0);
+  }
+  const ClauseParts parts = parts_of(terms_, clause);
+  if (!terms_.is_callable(parts.head)) return;
+  const std::uint32_t arity = terms_.arity(parts.head) + (assigns ? 1 : added_arguments(parts.kind));
+  if (asserted_.find(terms_.name(parts.head), arity) == nullptr)
+    asserted_.add(terms_.name(parts.head), arity, true);
+}
+
+void Slips::note_stray_mark(TermId mark, bool stored) {
+  if (stored) {
+    const TermId inside = terms_.arg(mark, 0);
+    if (terms_.arity(mark) > 1 || !names_.has_name(inside)) return;
+    const Name name = names_.name_of(inside);
+    const bool computes = names_.function(name, name.arity) != nullptr ||
+                          context_.vocabulary.arithmetic(name.atom, name.arity) == Arithmetic::Iso;
+    if (!computes || names_.own(name, Sort::Predicate, name.arity) != nullptr) return;
+  }
+  stray_marks_.push_back(mark);
 }
 
 void Slips::unsolvable_rule(const Name& name, Span obstacle) {
@@ -205,6 +260,10 @@ void Slips::finish() {
     if (!patterns_.has(name)) context_.report(std::move(fault));
   }
   misspelt_.clear();
+  for (; !unknown_calls_.empty(); unknown_calls_.pop_front()) {
+    UnknownCall& call = unknown_calls_.front();
+    if (asserted_.find(call.name, call.arity) == nullptr) context_.report(std::move(call.fault));
+  }
 }
 
 void Slips::end_clause(bool uses_notation, std::uint32_t terms) {
@@ -231,28 +290,45 @@ void Slips::singletons(std::span<const VariableUse> uses) {
     if (variable.temporary || variable.name.empty() || variable.name.front() == '_') continue;
     context_.report({Code::Singleton, terms_.span(use.last),
                      fmt::format("the variable {} is used only once", variable.name),
-                     fmt::format("if that is meant, write _{}", variable.name)});
+                     advice_on_singleton(variable.name, uses)});
   }
 }
 
-void Slips::unknown_goal(const Name& name, std::uint32_t arity) {
-  // No engine can call a division, so the left of the slash was meant as a structure.
-  const bool divides = name.structure == nullptr && name.atom == atoms::kSlash && name.arity == 2;
-  if (!divides || (!program_.has_structures() && !names_.in_structure())) {
-    if (!names_.is_free(name, Sort::Predicate, arity)) names_.report_undeclared(name, Sort::Predicate, arity);
-    return;
+std::string Slips::advice_on_singleton(std::string_view name, std::span<const VariableUse> uses) {
+  constexpr std::size_t kMostCompared = 64;
+  for (const VariableUse& use : uses.first(std::min(uses.size(), kMostCompared))) {
+    if (use.count == 0 || !terms_.is_variable(use.last) || name.size() <= kShortestMisspelling) continue;
+    const Variable& other = terms_[terms_.variable(use.last)];
+    const bool is_near = without_last_digits(other.name) != without_last_digits(name) &&
+                         edit_distance(name, other.name, 1) == 1;
+    if (is_near && !other.temporary && other.name.size() == name.size()) return did_you_mean(other.name);
   }
+  for (const Scope* scope = &names_.scope(); scope != nullptr; scope = scope->outer) {
+    if (const auto* near = program_.suggestions.near(scope->structures, context_.atoms.intern(name))) {
+      return did_you_mean("the structure " + std::string(context_.text(near->name)));
+    }
+  }
+  return fmt::format("if that is meant, write _{}", name);
+}
+
+bool Slips::check_misspelt_path(const Name& name) {
+  // No engine can call a division. library(yall)'s `Free/Goal` has a term on its left.
+  if (name.structure != nullptr || name.atom != atoms::kSlash || name.arity != 2 ||
+      !program_.has_structures())
+    return false;
   TermId owner = terms_.arg(name.term, 0);
   while (terms_.is(owner, atoms::kSlash, 2)) owner = terms_.arg(owner, 0);
   const Span span = terms_.span(owner);
   if (terms_.kind(owner) == TermKind::Qualified) {
     const Name inner = names_.name_of(owner);
-    if (inner.structure->broken) return;
-    return context_.report(program_.structures.missing_substructure(
-        *inner.structure, names_.qualifier_of(inner), {inner.atom, span}));
+    if (inner.structure->broken) return true;
+    context_.report(program_.structures.missing_substructure(*inner.structure, names_.qualifier_of(inner),
+                                                             {inner.atom, span}));
+  } else if (terms_.arity(owner) == 0) {
+    program_.elaborator.report_unknown_structure(names_.scope(),
+                                                 {context_.atoms.intern(context_.excerpt(span)), span});
   }
-  program_.elaborator.report_unknown_structure(names_.scope(),
-                                               {context_.atoms.intern(context_.excerpt(span)), span});
+  return terms_.arity(owner) == 0 || terms_.kind(owner) == TermKind::Qualified;
 }
 
 }  // namespace plnc

@@ -1,6 +1,7 @@
 // The slips that lowering can see in a clause that uses a notation, and what to say of them.
 #pragma once
 
+#include <deque>
 #include <span>
 #include <string>
 #include <vector>
@@ -36,14 +37,21 @@ class Slips {
   /// In `functional`, data that names nothing.
   void check_data(const Name& name);
   void note_pattern(const Name& name) { patterns_.add(name.atom, name.arity); }
-  void note_stray_mark(TermId mark) { stray_marks_.push_back(mark); }
+  /// A `?` in data. If the data is `stored`, it may be a goal for later.
+  void note_stray_mark(TermId mark, bool stored);
+  /// A goal that may define a predicate at run time.
+  void note_assertion(const Name& goal);
+  /// A query that names no predicate.
+  void unknown_query(const Name& name);
   void singletons(std::span<const VariableUse> uses);
-  /// A goal that names no predicate in sight.
-  void unknown_goal(const Name& name, std::uint32_t arity);
+  /// Reports a goal `S/name` in which S is no structure, and gives whether it is one.
+  bool check_misspelt_path(const Name& name);
 
  private:
   using Entry = NameMap<Binding>::Entry;
 
+  std::string advice_on_singleton(std::string_view name, std::span<const VariableUse> uses);
+  std::string advice_on_unknown(const Name& name);
   [[nodiscard]] bool may_be_number(TermId operand);
   const Entry* function_of_other_arity(const Name& name);
   const Entry* near_miss(const Name& name, bool functions_only);
@@ -61,6 +69,14 @@ class Slips {
   /// The names that some head matches. They are constructors on purpose, however near a function's name.
   Mentions patterns_;
   std::vector<std::pair<Atom, Fault>> misspelt_;
+  /// The predicates that some goal asserts, and the calls that may turn out to be of those.
+  NameMap<bool> asserted_;
+  struct UnknownCall {
+    Atom name;
+    std::uint32_t arity;
+    Fault fault;
+  };
+  std::deque<UnknownCall> unknown_calls_;
   /// The data at the top level that is known to be near no function.
   NameMap<bool> innocent_;
 };

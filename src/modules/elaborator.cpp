@@ -62,7 +62,10 @@ bool Elaborator::bind(Scope& scope, ScopePoint::Table<Value> table, Declared<Val
                                      ? (scope.*table).find(name)
                                      : ScopePoint{&scope, kEndOfScope}.find(table, name);
   if (first != nullptr) {
-    report_duplicate(std::string(context_.text(name)), declared.name, first->name);
+    const char* kind = std::is_same_v<Value, Structure> ? "structure"
+                       : std::is_same_v<Value, Functor> ? "functor"
+                                                        : "signature";
+    report_duplicate(fmt::format("the {} {}", kind, context_.text(name)), declared.name, first->name);
     return false;
   }
   (scope.*table).add(name, 0, declared);
@@ -236,7 +239,8 @@ const Structure& Elaborator::evaluate(const StructureExpression& expression, Sit
   for (const SignatureExpression& ascription : expression.ascriptions) {
     const Signature& signature = evaluate(ascription, site.names);
     spend({.steps = signature.size});
-    Structure& sealed = structures_.fit(*made, signature, ascription.span, "the structure");
+    Structure& sealed =
+        structures_.fit(*made, signature, ascription.span, "the structure " + symbols_.text_of(&path));
     sealed.identity = structures_.make_identity({ascription.span, &path, checking_});
     made = &sealed;
   }

@@ -52,6 +52,16 @@ void Elaborator::import_loads(const Outline& outline, Namespace& names, std::vec
       const Symbol& symbol = *binding.symbol;
       if (load.only && !only.contains({symbol.name, symbol.arity})) continue;
       binding.imported = true;
+      const auto renames = [&](const Load::Alias& each) {
+        return each.name == symbol.name && each.arity == symbol.arity;
+      };
+      if (const auto alias = std::ranges::find_if(load.aliases, renames); alias != load.aliases.end()) {
+        Symbol& renamed =
+            symbols_.find_or_add(names, Sort::Predicate, alias->alias, symbol.arity, symbol.declared);
+        renamed.function = symbol.function;
+        renamed.modes = symbol.modes;
+        continue;
+      }
       if (load.reexported && outline.module) offered.push_back(binding);
       if (names.predicates.find(symbol.name, symbol.arity) == nullptr)
         names.predicates.add(symbol.name, symbol.arity, binding);

@@ -42,6 +42,11 @@ std::string Program::prelude_variant() const {
   return symbols.choice == Choice::RunTime ? name + "_unshared" : name;
 }
 
+bool is_in_prelude(std::string_view name, std::uint32_t arguments) {
+  const std::string_view exports = embedded::kPrelude.substr(0, embedded::kPrelude.find("])."));
+  return exports.find(" " + std::string(name) + "//" + std::to_string(arguments)) != std::string_view::npos;
+}
+
 bool keeps_public_name(Program& program, const Symbol& function) {
   if (!function.reserved || function.home != &program.symbols.top || !program.outline.module) return false;
   const KnownPredicate& known = *program.context.vocabulary.predicate(function.name, function.arity);

@@ -53,6 +53,9 @@ struct Program {
   [[nodiscard]] std::string prelude_variant() const;
 };
 
+/// Whether the prelude offers that function, imported or not.
+bool is_in_prelude(std::string_view name, std::uint32_t arguments);
+
 /// Whether a function that has a private name is also defined under its own in the source's host module.
 bool keeps_public_name(Program& program, const Symbol& function);
 

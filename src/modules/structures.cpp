@@ -108,6 +108,7 @@ struct Structures::Mismatch {
   std::string prefix{};
   std::vector<std::string> lacking{};
   std::vector<std::pair<Span, std::string>> notes{};
+  std::string help{};
   bool unshared = false;
 
   void add(std::string_view sort, const std::string& name, Span specified, const Fault& reason) {
@@ -115,6 +116,7 @@ struct Structures::Mismatch {
     if (lacking.size() > kShown) return;
     notes.emplace_back(specified, fmt::format("the signature asks for {} here", name));
     if (reason.code == Code::Undeclared && reason.help.empty()) return;
+    if (help.empty()) help = reason.help;
     notes.insert(notes.end(), reason.notes.begin(), reason.notes.end());
   }
 };
@@ -160,11 +162,9 @@ Structure& Structures::fit(const Structure& structure, const Signature& signatur
     if (count > Mismatch::kShown)
       mismatch.lacking.push_back(fmt::format("{} more", count - Mismatch::kShown));
     context_.report(
-        {Code::SignatureMismatch,
-         use,
+        {Code::SignatureMismatch, use,
          fmt::format("{} does not meet its signature: it lacks {}", label, fmt::join(mismatch.lacking, ", ")),
-         {},
-         std::move(mismatch.notes)});
+         std::move(mismatch.help), std::move(mismatch.notes)});
   }
   made.broken = made.broken || mismatch.unshared || !mismatch.lacking.empty();
   return made;
@@ -305,6 +305,8 @@ Fault Structures::missing_substructure(const Structure& structure, std::string_v
   Fault fault{Code::UnknownModule, name.span, fmt::format("{} has no substructure {}", label, wanted)};
   if (const auto* near = suggestions_.near(inside(structure), name.name)) {
     fault.help = did_you_mean(context_.text(near->name));
+    fault.notes.emplace_back(near->value->identity->made_at,
+                             fmt::format("{} is made here", context_.text(near->name)));
   }
   fault.notes.emplace_back(structure.identity->made_at, "the structure is declared here");
   return fault;

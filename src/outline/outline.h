@@ -109,7 +109,7 @@ struct SignatureExpression {
   /// Absent for `sig ... end`, which has the other members.
   std::optional<Identifier> name{};
   std::vector<Constants> constants{};
-  std::vector<StructureSpecs> structures{};
+  std::vector<StructureSpecs> structures;
 };
 
 struct SignatureBinding {
@@ -179,6 +179,13 @@ struct Load {
   /// The predicates that the directive lists, if it has a list.
   std::optional<std::vector<std::pair<Atom, std::uint32_t>>> only;
   bool reexported;
+  /// `Name/Arity as Alias`.
+  struct Alias {
+    Atom name;
+    std::uint32_t arity;
+    Atom alias;
+  };
+  std::vector<Alias> aliases{};
 };
 
 /// The operators that a file passes on to one that loads it.

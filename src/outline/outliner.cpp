@@ -8,10 +8,6 @@
 namespace plnc {
 namespace {
 
-std::uint32_t added_arguments(ClauseKind kind) {
-  return kind == ClauseKind::Function ? 1 : kind == ClauseKind::GrammarRule ? 2 : 0;
-}
-
 ClauseKind kind_of(ClauseShape shape) {
   return shape == ClauseShape::Function      ? ClauseKind::Function
          : shape == ClauseShape::GrammarRule ? ClauseKind::GrammarRule

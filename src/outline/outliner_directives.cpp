@@ -214,6 +214,12 @@ void Outliner::load(const SourceFile& from, const Terms& terms, TermId goal, Ter
     list_indicators(terms, terms.arg(goal, 1), made.only.emplace());
     takes_operators = false;
     for (const TermId item : items_of(terms, terms.arg(goal, 1))) {
+      if (terms.is(item, atoms::kAs, 2) && terms.is_atom(terms.arg(item, 1))) {
+        std::vector<std::pair<Atom, std::uint32_t>> meanings;
+        list_indicators(terms, item, meanings);
+        for (const auto& [name, arity] : meanings)
+          made.aliases.push_back({name, arity, terms.name(terms.arg(item, 1))});
+      }
       if (!terms.is(item, atoms::kOp, 3)) continue;
       takes_operators = true;
       if (!has_variable(terms, item)) declare_operators(terms, item, passed_on);

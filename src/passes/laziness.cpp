@@ -59,6 +59,8 @@ void Laziness::visit(Task task) {
   if (node.walked) task.need = Need::All;
   if (node.op == Op::Variable) return visit_variable(task);
   if (node.is_computed()) return visit_computed(task);
+  if (node.op == Op::Run && node.grammar) return visit_terminals(task.node);
+  if (node.is_goal(atoms::kArg, 3) || (node.op == Op::Goal && node.returns)) return visit_relation(task.node);
   if (node.op == Op::Lambda) return visit_rule(task.node, false);
   if (node.op == Op::Solutions) return visit_solutions(task.node);
   if (node.op == Op::Unify || node.is_goal(atoms::kNotEquals, 2)) return visit_sides(task.node);
@@ -81,6 +83,30 @@ void Laziness::visit_children(NodeId id) {
     core_[node.children].walked = core_[node.children + 1].walked = false;
   }
   for (std::uint32_t at = 0; at < node.count; ++at) tasks_.push_back({node.children + at, Need::Top});
+}
+
+void Laziness::visit_terminals(NodeId id) {
+  const Node terminals = core_[core_[id].children];
+  const bool is_list = terminals.op == Op::Construct && terminals.name == atoms::kCons;
+  const bool is_text = terminals.op == Op::Constant && terms_.kind(terminals.source) == TermKind::String;
+  if ((is_list || is_text) && program_.find_lazy(atoms::kCons, 2) != nullptr) {
+    core_[id].op = Op::Goal;
+    core_[id].name = atoms::kSupportTerminals;
+    changed_ = true;
+  }
+  visit_children(id);
+}
+
+/// A goal whose last argument gets a value that may be, or hold, a suspension. It becomes an equation.
+void Laziness::visit_relation(NodeId id) {
+  Node call = core_[id];
+  const NodeId last = call.children + (call.count - 1);
+  if (call.returns && (core_[last].op != Op::Construct || matches_plainly(last))) return visit_children(id);
+  call.op = Op::Call;
+  --call.count;
+  core_[id] = core_.make(Op::Unify, atoms::kEquals, {call, core_[last]});
+  changed_ = true;
+  visit_sides(id);
 }
 
 void Laziness::visit_variable(Task task) {
@@ -106,6 +132,10 @@ void Laziness::visit_computed(Task task) {
     changed_ = core_.has_closures = true;
   } else if (task.need == Need::All && !is_finished) {
     inner = core_.wrap(task.node, Op::Call, atoms::kSupportNf);
+    changed_ = true;
+  }
+  if (node.op == Op::Call && node.name == atoms::kArg && node.count == 2 && task.need != Need::All) {
+    inner = core_.wrap(inner, Op::Force, atoms::kSupportForce);
     changed_ = true;
   }
   const bool forces_itself = node.op == Op::Call && node.name == atoms::kSupportNf;

@@ -34,6 +34,8 @@ class Laziness {
   // laziness.cpp
   void find_lazy_variables(NodeId rule);
   void visit(Task task);
+  void visit_terminals(NodeId id);
+  void visit_relation(NodeId id);
   void visit_variable(Task task);
   void visit_computed(Task task);
   void visit_sides(NodeId goal);

@@ -1,7 +1,11 @@
 #include "passes/naming.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <charconv>
+#include <cstdlib>
+#include <memory>
 #include <utility>
 
 #include "passes/lone_variables.h"
@@ -21,6 +25,19 @@ char to_upper(char each) { return is_lower(each) ? static_cast<char>(each - 'a' 
 std::string_view without_number(std::string_view name) {
   while (!name.empty() && is_digit(name.back())) name.remove_suffix(1);
   return name;
+}
+
+bool is_ascii(std::string_view text) {
+  return std::ranges::none_of(text, [](char each) { return (each & 0x80) != 0; });
+}
+
+std::string without_accents(std::string_view text) {
+  utf8proc_uint8_t* mapped = nullptr;
+  const utf8proc_ssize_t size = utf8proc_map(
+      reinterpret_cast<const utf8proc_uint8_t*>(text.data()), static_cast<utf8proc_ssize_t>(text.size()),
+      &mapped, static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK));
+  const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(mapped, &std::free);
+  return size > 0 ? std::string(mapped, mapped + size) : std::string();
 }
 
 /// `insert_all2` gives `InsertAll`.
@@ -110,8 +127,7 @@ void Naming::meet(VarId variable) {
 
 /// GNU Prolog reads no letter beyond ASCII in a variable's name.
 bool Naming::keeps_name(const Variable& variable) const {
-  return !variable.temporary && !variable.name.empty() &&
-         (any_script_ || std::ranges::none_of(variable.name, [](char each) { return (each & 0x80) != 0; }));
+  return !variable.temporary && !variable.name.empty() && (any_script_ || is_ascii(variable.name));
 }
 
 void Naming::reserve(std::string_view name) {
@@ -151,7 +167,7 @@ std::string_view Naming::name_temporary(Terms& terms, std::string_view stem, con
   if (use.count == 1) return {};
   if (stem == kResult && !std::exchange(result_taken_, true)) return kResult;
   scratch_.clear();
-  put_stem(stem, scratch_);
+  is_ascii(stem) ? put_stem(stem, scratch_) : put_stem(without_accents(stem), scratch_);
   const std::size_t size = scratch_.size();
   const auto known = std::ranges::find(stems_, std::string_view(scratch_), &Stem::text);
   std::uint32_t& last = known != stems_.end() ? known->last_number : last_number(terms.keep(scratch_));

@@ -3,6 +3,8 @@
 % Outputs that are loaded together each bring their own copy of these clauses. So every clause cuts once it
 % has matched, and the copies add neither answers nor choice points. A clause for the empty list cuts only
 % when the list is bound, which lets the functions run on a list that is still unknown.
+%
+% `f_by` is `f` for a function that call/N takes as it is. The compiler calls it directly where it can see that.
 
 :- module(prelude, [
     id//1, const//2, compose//3, flip//3, not//1, and//2, or//2, ifThen//2, ifThenElse//3, fst//1, snd//1,
@@ -77,16 +79,16 @@ drop(N, Xs) = { N > 0 -> dropped(Xs, N) ; Xs } :- !.
 dropped(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
 dropped([_|Xs], N) = drop(N - 1, Xs) :- !.
 
-takeWhile(Test, Xs) = taken_while(Xs, 'plnc.closure'(Test, 1)) :- !.
+takeWhile(Test, Xs) = takeWhile_by('plnc.closure'(Test, 1), Xs) :- !.
 
-taken_while(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
-taken_while([X|Xs], Test) = { Holds == true -> [X|taken_while(Xs, Test)] ; Holds == false -> [] } :-
+takeWhile_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+takeWhile_by(Test, [X|Xs]) = { Holds == true -> [X|takeWhile_by(Test, Xs)] ; Holds == false -> [] } :-
     !, call(Test, X, Holds).
 
-dropWhile(Test, Xs) = dropped_while(Xs, 'plnc.closure'(Test, 1)) :- !.
+dropWhile(Test, Xs) = dropWhile_by('plnc.closure'(Test, 1), Xs) :- !.
 
-dropped_while(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
-dropped_while([X|Xs], Test) = { Holds == true -> dropped_while(Xs, Test) ; Holds == false -> [X|Xs] } :-
+dropWhile_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+dropWhile_by(Test, [X|Xs]) = { Holds == true -> dropWhile_by(Test, Xs) ; Holds == false -> [X|Xs] } :-
     !, call(Test, X, Holds).
 
 % Whole lists
@@ -106,23 +108,25 @@ reverse(Xs) = reversed(Xs, []) :- !.
 reversed(Xs, Done) = Done :- ( Xs == [] -> ! ; Xs = [] ).
 reversed([X|Xs], Done) = reversed(Xs, [X|Done]) :- !.
 
-map(F, Xs) = mapped(Xs, 'plnc.closure'(F, 1)) :- !.
+map(F, Xs) = map_by('plnc.closure'(F, 1), Xs) :- !.
 
-mapped(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
-mapped([X|Xs], F) = [call(F, X)|mapped(Xs, F)] :- !.
+map_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+map_by(F, [X|Xs]) = [call(F, X)|map_by(F, Xs)] :- !.
 
-filter(Test, Xs) = filtered(Xs, 'plnc.closure'(Test, 1)) :- !.
+filter(Test, Xs) = filter_by('plnc.closure'(Test, 1), Xs) :- !.
 
-filtered(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
-filtered([X|Xs], Test) = { Holds == true -> [X|filtered(Xs, Test)] ; Holds == false -> filtered(Xs, Test) } :-
+filter_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+filter_by(Test, [X|Xs]) = { Holds == true -> [X|filter_by(Test, Xs)] ; Holds == false -> filter_by(Test, Xs) } :-
     !, call(Test, X, Holds).
 
-foldl(F, Zero, Xs) = folded(Xs, 'plnc.closure'(F, 2), Zero) :- !.
+foldl(F, Zero, Xs) = foldl_by('plnc.closure'(F, 2), Zero, Xs) :- !.
 
-folded(Xs, _, Value) = Value :- ( Xs == [] -> ! ; Xs = [] ).
-folded([X|Xs], F, Value) = folded(Xs, F, call(F, Value, X)) :- !.
+foldl_by(_, Value, Xs) = Value :- ( Xs == [] -> ! ; Xs = [] ).
+foldl_by(F, Value, [X|Xs]) = foldl_by(F, call(F, Value, X), Xs) :- !.
 
-foldr(F, Zero, Xs) = folded_back(reversed(Xs, []), 'plnc.closure'(F, 2), Zero) :- !.
+foldr(F, Zero, Xs) = foldr_by('plnc.closure'(F, 2), Zero, Xs) :- !.
+
+foldr_by(F, Zero, Xs) = folded_back(reversed(Xs, []), F, Zero) :- !.
 
 folded_back([], _, Value) = Value :- !.
 folded_back([X|Xs], F, Value) = folded_back(Xs, F, call(F, X, Value)) :- !.
@@ -131,11 +135,11 @@ zip(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
 zip([_|_], Ys) = [] :- ( Ys == [] -> ! ; Ys = [] ).
 zip([X|Xs], [Y|Ys]) = [(X, Y)|zip(Xs, Ys)] :- !.
 
-zipWith(F, Xs, Ys) = zipped(Xs, Ys, 'plnc.closure'(F, 2)) :- !.
+zipWith(F, Xs, Ys) = zipWith_by('plnc.closure'(F, 2), Xs, Ys) :- !.
 
-zipped(Xs, _, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
-zipped([_|_], Ys, _) = [] :- ( Ys == [] -> ! ; Ys = [] ).
-zipped([X|Xs], [Y|Ys], F) = [call(F, X, Y)|zipped(Xs, Ys, F)] :- !.
+zipWith_by(_, Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+zipWith_by(_, [_|_], Ys) = [] :- ( Ys == [] -> ! ; Ys = [] ).
+zipWith_by(F, [X|Xs], [Y|Ys]) = [call(F, X, Y)|zipWith_by(F, Xs, Ys)] :- !.
 
 sum(Xs) = added(Xs, 0) :- !.
 
@@ -153,6 +157,6 @@ range(Low, High) = { Low =< High -> [Low|range(Low + 1, High)] ; [] } :- !.
 
 from(N) = [N|from(N + 1)] :- !.
 
-iterate(F, X) = iterated(X, 'plnc.closure'(F, 1)) :- !.
+iterate(F, X) = iterate_by('plnc.closure'(F, 1), X) :- !.
 
-iterated(X, F) = [X|iterated(call(F, X), F)] :- !.
+iterate_by(F, X) = [X|iterate_by(F, call(F, X))] :- !.

@@ -16,8 +16,10 @@ plnc_open(File, Mode, Stream, Options) :-
 plnc_in(_, Goal) :-
     call(Goal).
 
+% A query may hold a number that is too large here. The error would name a temporary file.
 plnc_read(Stream, _, Term) :-
-    read(Stream, Term).
+    catch(read(Stream, Term), error(syntax_error(_), _),
+          ( syntax_error_info(_, _, _, Message), throw(error(syntax_error(Message), _)) )).
 
 plnc_call_det(Goal, Det) :-
     call_det(Goal, Det).

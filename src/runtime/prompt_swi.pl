@@ -49,8 +49,14 @@ plnc_open(File, Mode, Stream, Options) :-
 plnc_in(Module, Goal) :-
     call(Module:Goal).
 
-plnc_read(Stream, Module, Term) :-
-    read_term(Stream, Term, [module(Module)]).
+% Goals are expanded as at SWI-Prolog's own prompt, which is what evaluates Dict.key.
+plnc_read(Stream, Module, Clause) :-
+    read_term(Stream, Term, [module(Module)]),
+    (   Term = (Head :- Body)
+    ->  expand_goal(Module:Body, Expanded),
+        Clause = (Head :- Expanded)
+    ;   Clause = Term
+    ).
 
 plnc_call_det(Goal, Det) :-
     call_cleanup(Goal, Det = true).

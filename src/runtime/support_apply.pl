@@ -40,7 +40,8 @@
         functor(Blank, blank, Count),
         Blank =.. [_|Added],
         'plnc.extend'(Function, Added, term(_, Name, _), function(Called)),
-        Called == Name
+        Called == Name,
+        \+ 'plnc.walks'(Name, _)
     ->  Closure = Function
     ;   Closure = 'plnc.curried'(Function)
     ).
@@ -112,13 +113,17 @@
     ->  true
     ).
 
+% Trealla calls every static predicate built in, this one too.
 'plnc.is_defined'(Module, Name, Arity) :-
     !,
     atom(Name),
     'plnc.qualify'(Module, Name/Arity, Indicator),
     current_predicate(Indicator),
     functor(Head, Name, Arity),
-    \+ predicate_property(Head, built_in).
+    (   predicate_property(Head, built_in)
+    ->  predicate_property('plnc.is_defined'(_, _, _), built_in)
+    ;   true
+    ).
 
 'plnc.built_in'(term(_, Name, Arguments)) :-
     !,
@@ -164,7 +169,13 @@
     ->  true
     ;   Called = Name
     ),
-    'plnc.append'(Arguments, [Result], All),
+    (   'plnc.walks'(Called, Arity),
+        'plnc.count'(Arguments, 1, Arity),
+        'plnc.finisher'(Finisher)
+    ->  call(Finisher, Arguments, Given)
+    ;   Given = Arguments
+    ),
+    'plnc.append'(Given, [Result], All),
     Plain =.. [Called|All],
     'plnc.qualify'(Module, Plain, Goal),
     call(Goal).

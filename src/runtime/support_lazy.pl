@@ -92,6 +92,21 @@ nf(Term, Normal) :-
     !,
     \+ 'plnc.unify'(Left, Right).
 
+% A grammar rule's terminals, in a list whose tail may be lazy.
+'plnc.terminals'(Terminals, Before, After) :-
+    !,
+    (   Terminals == []
+    ->  'plnc.unify'(Before, After)
+    ;   Terminals = [Terminal|Others]
+    ->  Before = [HeldItem|HeldRest],
+        'plnc.force'(HeldItem, Item),
+        'plnc.unify'(Terminal, Item),
+        'plnc.force'(HeldRest, Rest),
+        'plnc.terminals'(Others, Rest, After)
+    ;   atom_codes(Terminals, Codes),
+        'plnc.terminals'(Codes, Before, After)
+    ).
+
 % The variables that forcing would bind, for bagof/3 and setof/3 to ignore.
 'plnc.suspensions'(Terms, Variables) :-
     !,

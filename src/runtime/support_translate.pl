@@ -398,8 +398,8 @@ retractallf(Call) :-
         ->  How =.. [Meaning, Name, Arguments, Notation],
             Form = computed(How)
         ;   Meaning = function(Called)
-        ->  Form = computed(call([], Name, Called, Arguments, Notation))
-        ;   Form = computed(call([], Name, Name, Arguments, Notation))
+        ->  Form = computed(call([], Called, Arguments, Notation))
+        ;   Form = computed(call([], Name, Arguments, Notation))
         )
     ).
 
@@ -414,7 +414,7 @@ retractallf(Call) :-
     ->  Regrouped =.. [Name, Module:Left, Right],
         'plnc.expression_form'(Regrouped, Notation, Form)
     ;   Call =.. [Name|Arguments],
-        Form = computed(call([Module], Name, Name, Arguments, Notation))
+        Form = computed(call([Module], Name, Arguments, Notation))
     ).
 
 'plnc.predefined'({}, [Inside], Notation, computed(conditional(Inside, Notation))) :-
@@ -523,9 +523,9 @@ retractallf(Call) :-
     'plnc.arguments'(Name, Arguments, [], Notation-value, Sides, Goals, [Choice|Rest]),
     Test =.. [Name|Sides],
     Choice = ( Test -> Result = true ; Result = false ).
-'plnc.computation'(call(Module, Name, Called, Arguments, Notation), Result, Goals, Rest) :-
+'plnc.computation'(call(Module, Called, Arguments, Notation), Result, Goals, Rest) :-
     !,
-    'plnc.arguments'(Name, Arguments, [Result], Notation-value, Values, Goals, [Goal|Rest]),
+    'plnc.arguments'(Called, Arguments, [Result], Notation-value, Values, Goals, [Goal|Rest]),
     'plnc.make_goal'(Module, Called, Values, Goal).
 'plnc.computation'(support(Name, Arguments, Notation), Result, Goals, Rest) :-
     !,
