@@ -26,6 +26,14 @@ function(plnc_compile target)
     list(APPEND arg_OPTIONS -I "${folder}")
   endforeach()
 
+  # For Make, CMake adds each new depfile to its record of the old ones, so a deleted file would keep its output
+  # out of date for ever. Without the record, it reads the depfiles afresh.
+  set(forget_dependencies "")
+  if(CMAKE_GENERATOR MATCHES "Makefiles")
+    set(forget_dependencies COMMAND "${CMAKE_COMMAND}" -E rm -f
+        "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/compiler_depend.internal")
+  endif()
+
   set(outputs "")
   foreach(source IN LISTS arg_SOURCES)
     cmake_path(ABSOLUTE_PATH source NORMALIZE)
@@ -42,6 +50,7 @@ function(plnc_compile target)
       OUTPUT "${output}"
       COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
       COMMAND plnc::plnc ${arg_OPTIONS} "${source}" -o "${output}" --depfile "${output}.d"
+      ${forget_dependencies}
       DEPENDS "${source}" plnc::plnc "$<TARGET_FILE:plnc::plnc>"
       DEPFILE "${output}.d"
       COMMENT "Compiling ${name} with plnc"

@@ -85,7 +85,7 @@ class Packages(harness.FolderTest):
         complete = 'source "$0"; COMP_WORDS=(plnc "$@"); COMP_CWORD=$#; _plnc; printf "%s\\n" "${COMPREPLY[@]}"'
         self.write("my file.pl", "")
         for words, offered in ((["--not"], ["--notation"]), (["--notation", "f"], ["fnprolog", "functional"]),
-                               (["--engine", "=", "g"], ["gprolog"]), (["-Wno-not-"], ["-Wno-not-utf8"]),
+                               (["--engine", "=", "g"], ["gprolog"]), (["-Wno-not-u"], ["-Wno-not-utf8"]),
                                (["-I", "my"], ["my prefix"]), (["-o", "my f"], ["my file.pl"])):
             done = harness.run(["bash", "-c", complete, script, *words], cwd=self.folder)
             self.assertEqual(done.stdout.splitlines(), offered)
