@@ -1,8 +1,11 @@
 #include "driver/engine.h"
 
+#include <algorithm>
 #include <array>
+#include <charconv>
 #include <utility>
 
+#include "base/encoding_utf8.h"
 #include "driver/failure.h"
 #include "runtime/embedded.h"
 #include "write/quoting.h"
@@ -64,6 +67,32 @@ bool is_about_loading(std::string_view message) {
     if (message.find(directive) != std::string_view::npos) return true;
   }
   return false;
+}
+
+/// GNU Prolog knows only bytes, and quotes `é` as '\xc3\\xa9\'. Escapes that spell a character become it.
+std::string with_readable_letters(std::string_view text) {
+  constexpr std::size_t kEscapeSize = 5;
+  constexpr std::size_t kMostBytes = 4;
+  std::string readable;
+  while (!text.empty()) {
+    std::string bytes;
+    for (std::string_view rest = text; bytes.size() < kMostBytes && rest.size() >= kEscapeSize &&
+                                       rest.starts_with("\\x") && rest[kEscapeSize - 1] == '\\';
+         rest.remove_prefix(kEscapeSize)) {
+      unsigned char byte = 0;
+      std::from_chars(&rest[2], &rest[4], byte, 16);
+      bytes += static_cast<char>(byte);
+    }
+    const std::size_t letter = utf8::first(bytes).size;
+    // An escape is passed whole, so that its last backslash is not taken for the start of another.
+    const std::size_t passed = letter > 1                 ? letter * kEscapeSize
+                               : text.starts_with("\\x")  ? std::min(text.find('\\', 2), text.size() - 1) + 1
+                               : text.starts_with("\\\\") ? 2
+                                                          : 1;
+    readable += letter > 1 ? std::string_view(bytes).substr(0, letter) : text.substr(0, passed);
+    text.remove_prefix(passed);
+  }
+  return readable;
 }
 
 }  // namespace
@@ -173,7 +202,8 @@ Reply Engine::send(const std::string& command) {
                            : word == "answer" ? Reply::Kind::Answer
                            : word == "last"   ? Reply::Kind::LastAnswer
                                               : Reply::Kind::Error;
-  return {kind, line->substr(blank + 1)};
+  const std::string text = line->substr(blank + 1);
+  return {kind, installed_.kind == EngineKind::Gprolog ? with_readable_letters(text) : text};
 }
 
 void Engine::order(const std::string& command) {

@@ -19,13 +19,16 @@ inline constexpr int kTrouble = 2;
 /// Wrong usage, or trouble with a file or an engine: whatever has no place in a source.
 class Failure : public std::runtime_error {
  public:
-  explicit Failure(const std::string& message, std::string help = {})
-      : std::runtime_error(message), help_(std::move(help)) {}
+  explicit Failure(const std::string& message, std::string help = {}, std::string_view code = {})
+      : std::runtime_error(message), help_(std::move(help)), code_(code) {}
 
   [[nodiscard]] const std::string& help() const { return help_; }
+  /// As a diagnostic's, for the few that have one.
+  [[nodiscard]] std::string_view code() const { return code_; }
 
  private:
   std::string help_;
+  std::string_view code_;
 };
 
 /// Does `action`; a std::system_error becomes "cannot VERB NAME: reason".

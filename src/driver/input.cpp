@@ -1,6 +1,7 @@
 #include "driver/input.h"
 
 #include "base/disk.h"
+#include "base/reporter.h"
 #include "driver/arguments.h"
 #include "driver/failure.h"
 
@@ -11,9 +12,10 @@ Source read_source(const std::string& name, const Streams& streams) {
   try {
     return piped ? Source{"<stdin>", read_all(streams.in)} : Source{name, read_file(name)};
   } catch (const std::system_error& error) {
-    const bool too_large = error.code() == std::errc::file_too_large;
-    throw Failure("cannot read " + (piped ? "standard input" : name) + ": " +
-                  (too_large ? "it is larger than the limit of 1 GiB" : error.code().message()));
+    const std::string what = "cannot read " + (piped ? "standard input" : name) + ": ";
+    if (error.code() != std::errc::file_too_large) throw Failure(what + error.code().message());
+    throw Failure(what + "it is larger than the limit of 1 GiB", "split it into several files",
+                  code_text(Code::SourceTooLarge));
   }
 }
 

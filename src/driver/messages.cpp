@@ -29,9 +29,10 @@ void Messages::report(const std::vector<Diagnostic>& diagnostics) const {
   }
 }
 
-void Messages::report(Severity severity, std::string message, std::string help) const {
+void Messages::report(Severity severity, std::string message, std::string help, std::string_view code) const {
   std::vector<Diagnostic> one(1);
   one[0].severity = severity;
+  one[0].code = code;
   one[0].message = std::move(message);
   one[0].help = std::move(help);
   report(one);
@@ -41,7 +42,7 @@ void Messages::report(const std::exception_ptr& thrown) const {
   try {
     std::rethrow_exception(thrown);
   } catch (const Failure& failure) {
-    report(Severity::Error, failure.what(), failure.help());
+    report(Severity::Error, failure.what(), failure.help(), failure.code());
   } catch (const std::bad_alloc&) {
     report(Severity::Error, "out of memory");
   } catch (const std::system_error& error) {

@@ -3,6 +3,7 @@
 
 #include <exception>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "driver/arguments.h"
@@ -17,7 +18,8 @@ class Messages {
 
   void report(const std::vector<Diagnostic>& diagnostics) const;
   /// Something with no place in a source.
-  void report(Severity severity, std::string message, std::string help = {}) const;
+  void report(Severity severity, std::string message, std::string help = {},
+              std::string_view code = {}) const;
   /// A Failure, a lack of memory, or any other std::exception.
   void report(const std::exception_ptr& thrown) const;
 

@@ -106,7 +106,7 @@ class Size(harness.FolderTest):
 
     def test_more_than_a_gibibyte_is_refused(self) -> None:
         self.hollow_file(2**30 + 1)
-        self.assertIn("limit of 1 GiB", self.plnc("big.pl", status=2).stderr)
+        self.assertIn("limit of 1 GiB [source-too-large]", self.plnc("big.pl", status=2).stderr)
 
     def test_a_long_pipe_is_read_whole(self) -> None:
         source = "".join(f"fact({number}).\n" for number in range(100_000))

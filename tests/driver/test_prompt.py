@@ -224,6 +224,9 @@ class OnSwiProlog(OnAnyEngine):
                    "areas(N) = [area(N)|areas(N + 1)].\n")
         self.assertRegex(self.ask("?X = areas(1)", "m.pl", "-I", "lib").stdout, r"^X = \[1,4,9,.*,400\|\.\.\.\]\n$")
 
+    def test_dicts(self) -> None:
+        self.assert_answers("_D = point{x: 1}, X = _D.x", "X = 1")
+
     def test_constraints_strings_and_accents(self) -> None:
         self.assert_answers('dif(X, a), Y = "s"', 'Y = "s", dif(X,a)')
         self.assertEqual(self.ask("X = é, write(X)", env={"LC_ALL": "C"}).stdout, "é\nX = é\n")
@@ -231,6 +234,13 @@ class OnSwiProlog(OnAnyEngine):
 
 class OnGnuProlog(OnAnyEngine):
     engine = "gprolog"
+
+    def test_letters_beyond_ascii_are_shown_as_they_are(self) -> None:
+        self.assert_answers(r"X = 'é面😀', Y = '\\xc3\\\\xa9\\', Z = '\x1\\x7f\é', atom_codes(W, [233])",
+                            r"X = 'é面😀', Y = '\\xc3\\\\xa9\\', Z = '\x1\\x7f\é', W = '\xe9\'")
+
+    def test_a_number_that_is_too_large(self) -> None:
+        self.assertRegex(self.ask(f"X = {10 ** 30}", status=1).stderr, r"syntax_error\('integer overflow")
 
     def test_it_is_the_default_when_alone(self) -> None:
         (self.folder / "bin").mkdir()
