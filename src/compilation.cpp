@@ -16,7 +16,7 @@ Result Compilation::run(SupportExtent extent) {
   result.diagnostics = context.reporter.take(context.sources, context.options);
   result.ok = !any_error(result.diagnostics);
   if (!result.ok) result.output.clear();
-  result.files_read = program.outliner.files_read();
+  result.files_read = program.analysis->outliner.files_read();
   for (const Load& load : program.outline.loads) {
     if (load.outline == nullptr || load.outline == &program.outline) continue;
     const std::filesystem::path& path = load.outline->file->path;

@@ -23,6 +23,14 @@ AtomTable::AtomTable() : slots_(kFirstSlotCount) {
 #undef PLNC_ATOM
 }
 
+AtomTable AtomTable::branch() const {
+  AtomTable copy;
+  copy.slots_ = slots_;
+  copy.texts_.reserve(texts_.capacity());
+  copy.texts_.assign(texts_.begin(), texts_.end());
+  return copy;
+}
+
 Atom AtomTable::intern(std::string_view text) {
   const std::uint32_t hash = hash_of(text);
   const std::size_t mask = slots_.size() - 1;

@@ -20,7 +20,8 @@ enum class Position : std::uint32_t {
 #include "base/known_atoms.def"
 #undef PLNC_ATOM
 };
-#define PLNC_ATOM(constant, text) inline constexpr Atom constant{static_cast<std::uint32_t>(Position::constant)};
+#define PLNC_ATOM(constant, text) \
+  inline constexpr Atom constant{static_cast<std::uint32_t>(Position::constant)};
 #include "base/known_atoms.def"
 #undef PLNC_ATOM
 }  // namespace atoms
@@ -29,6 +30,9 @@ enum class Position : std::uint32_t {
 class AtomTable {
  public:
   AtomTable();
+
+  /// A table with the same atoms, which then grows by itself. This one must outlive it.
+  [[nodiscard]] AtomTable branch() const;
 
   Atom intern(std::string_view text);
   [[nodiscard]] std::string_view text(Atom atom) const { return texts_[index_of(atom)]; }

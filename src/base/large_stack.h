@@ -1,11 +1,32 @@
+// Threads whose stack holds the deepest nesting within the limits, whatever stack the caller has.
 #pragma once
 
+#include <pthread.h>
+
+#include <exception>
 #include <functional>
 
 namespace plnc {
 
-/// Runs `work` on a stack that holds the deepest nesting within the limits, whatever stack the caller has.
-/// What it throws is thrown here.
-void run_on_large_stack(const std::function<void()>& work);
+class LargeStackThread {
+ public:
+  explicit LargeStackThread(std::function<void()> work);
+  LargeStackThread(const LargeStackThread&) = delete;
+  LargeStackThread& operator=(const LargeStackThread&) = delete;
+  ~LargeStackThread();
+
+  /// Waits for the work, and throws what it threw.
+  void join();
+
+ private:
+  static void* run(void* self);
+
+  std::function<void()> work_;
+  std::exception_ptr thrown_;
+  pthread_t thread_{};
+  bool joined_ = false;
+};
+
+inline void run_on_large_stack(std::function<void()> work) { LargeStackThread(std::move(work)).join(); }
 
 }  // namespace plnc

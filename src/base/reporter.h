@@ -43,6 +43,10 @@ class Reporter {
   /// Drops a fault whose code and place it already has, so a functor's body is reported once.
   void report(Fault fault);
 
+  void absorb(Reporter& other) {
+    for (Fault& fault : other.faults_) report(std::move(fault));
+  }
+
   [[nodiscard]] bool has_errors() const { return has_errors_; }
 
   /// Hands over the faults and forgets them. They come in source order, with the `-W` options applied.

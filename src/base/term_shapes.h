@@ -68,14 +68,29 @@ struct ClauseParts {
 };
 ClauseParts parts_of(const Terms& terms, TermId clause);
 
-/// Calls `visit` with each occurrence of a variable, left to right. `pending` is empty scratch space.
+/// Calls `visit` with each occurrence of a variable, left to right. It must make no term.
+/// `pending` is empty scratch space.
 template <typename Visit>
 void for_each_variable(const Terms& terms, TermId term, std::vector<TermId>& pending, Visit visit) {
-  for (pending.push_back(term); !pending.empty();) {
-    const TermId next = pending.back();
+  if (terms.is_variable(term)) visit(term);
+  for (;;) {
+    // Only what follows an argument that has arguments of its own needs to wait.
+    const std::span<const TermId> args = terms.args(term);
+    std::size_t at = 0;
+    for (; at < args.size() && terms.arity(args[at]) == 0; ++at) {
+      if (terms.is_variable(args[at])) visit(args[at]);
+    }
+    if (at < args.size()) {
+      for (std::size_t later = args.size(); --later > at;) pending.push_back(args[later]);
+      term = args[at];
+      continue;
+    }
+    for (; !pending.empty() && terms.arity(pending.back()) == 0; pending.pop_back()) {
+      if (terms.is_variable(pending.back())) visit(pending.back());
+    }
+    if (pending.empty()) return;
+    term = pending.back();
     pending.pop_back();
-    if (terms.is_variable(next)) visit(next);
-    for (std::uint32_t at = terms.arity(next); at-- > 0;) pending.push_back(terms.arg(next, at));
   }
 }
 

@@ -100,7 +100,7 @@ struct Node {
   bool quantified : 1 = false;
   /// A Unify that hands one side to the call on the other, as fnProlog's does.
   bool reversible : 1 = false;
-  /// A Goal that calls a function, whose result is its last argument.
+  /// A Goal whose last argument is a function's result, or what a non-terminal leaves.
   bool returns : 1 = false;
   /// A Construct that only carries arguments to the support, so none of its positions is lazy.
   bool strict : 1 = false;

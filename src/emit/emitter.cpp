@@ -20,21 +20,7 @@ Emitter::Emitter(Program& program, Translator& translator, SupportExtent extent)
       page_(layout_of(context_.options)) {}
 
 std::string Emitter::run() {
-  const Unit& unit = program_.outline.unit;
-  // Pages that are never written cost nothing, and growing would hold two copies at once.
-  constexpr std::size_t kMostReserved = std::size_t{256} << 20U;
-  page_.text().reserve(std::min(program_.source.file->text.size() * 4, kMostReserved));
-  Body body{program_.top};
-  Flow flow(page_, context_.sources, unit.span,
-            context_.options.canonical ? Flow::Manner::Bare : Flow::Manner::Verbatim,
-            page_.layout() == Layout::OneLine);
-  emit_items(body, flow, 0, static_cast<std::uint32_t>(unit.items.size()));
-  if (!end_of_file_) {
-    context_.syntax.seek(program_.outline.final_syntax);
-    emit_waiting(body, flow);
-    release_all_helpers();
-    flow.finish();
-  }
+  emit_top_level();
   translator_.finish();
   if (context_.reporter.has_errors()) return {};
   if (changes_ > 0 || context_.options.canonical) page_.end_line();
@@ -72,6 +58,12 @@ void Emitter::emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint3
   }
 }
 
+/// Whether the predicate needs a preamble that has not been written. It will be taken as written from now on.
+bool Emitter::introduces(const Symbol& predicate) {
+  const bool is_in_first_half = predicate.declared.begin < starts_at_;
+  return needs_preamble(predicate) && !is_in_first_half && introduced_.insert(&predicate).second;
+}
+
 bool Emitter::is_copied_unread(const Body& body, const Flow& flow) const {
   return context_.syntax.notation() == Notation::Prolog && body.scope.is_top() && flow.is_verbatim();
 }
@@ -93,7 +85,7 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
     flow.reach(item.span.begin);
     constructor_rules_at_ = mark();
   }
-  if (writes && symbol != nullptr && needs_preamble(*symbol)) {
+  if (writes && symbol != nullptr && introduces(*symbol)) {
     flow.reach(item.span.begin);
     write_preamble(program_, translator_, *symbol, page_);
     page_.start_line();
@@ -112,6 +104,7 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
   const bool goes_on = symbol != nullptr && symbol->last_clauses != &item;
   body.open = goes_on && !symbol->discontiguous ? symbol : nullptr;
   if (!goes_on && writes) release_helpers(symbol, flow);
+  if (!goes_on && symbol != nullptr) translator_.close(*symbol);
   if (body.open == nullptr && !body.waiting.empty()) {
     flow.finish_line();
     emit_waiting(body, flow);
@@ -191,7 +184,7 @@ void Emitter::emit_include(Body& body, Flow& flow, std::uint32_t position) {
     return;
   }
   page_.cut_back(before.offset);
-  for (std::optional<Mark>* each : {&support_at_, &constructor_rules_at_}) {
+  for (std::optional<Mark>* each : {&support_at_, &first_goal_, &constructor_rules_at_}) {
     if (*each && (*each)->offset > before.offset) *each = before;
   }
   if (outermost_conditional_.offset > before.offset) outermost_conditional_ = before;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -45,8 +46,15 @@ class Emitter {
   void emit_include(Body& body, Flow& flow, std::uint32_t position);
   void emit_end(Flow& flow, const Item& item);
   void place(Flow& flow, Translator::Outcome outcome);
+  bool introduces(const Symbol& predicate);
   [[nodiscard]] bool is_copied_unread(const Body& body, const Flow& flow) const;
   [[nodiscard]] Mark mark() { return {page_.text().size(), context_.syntax.version()}; }
+
+  // emitter_halves.cpp
+  void emit_top_level();
+  void emit_to_end(Body& body, Flow& flow, std::uint32_t begin);
+  [[nodiscard]] std::uint32_t middle_item() const;
+  void absorb(Emitter& second);
 
   // emitter_structures.cpp
   void emit_waiting(Body& body, Flow& flow);
@@ -59,6 +67,8 @@ class Emitter {
   void release_helpers(const Symbol* parent, Flow& flow);
   void release_all_helpers();
   void pass_conditional(const Body& body, const Item& item, Flow& flow);
+  [[nodiscard]] std::uint32_t conditionals_after(const Item& item, std::uint32_t before) const;
+  bool needs_support();
   void note_goal();
   void insert_additions();
   void declare_constructor_rules(Page& page);
@@ -70,6 +80,9 @@ class Emitter {
   Page page_;
   /// Counts whatever makes the output differ from the source.
   std::uint64_t changes_ = 0;
+  /// Where the second half starts, if this writes that half.
+  Offset starts_at_ = 0;
+  std::set<const Symbol*> introduced_;
 
   /// The helpers that wait for their parent's last clause, by its name and arity in the output.
   std::map<std::pair<Atom, std::uint32_t>, Page> helpers_;
@@ -79,6 +92,7 @@ class Emitter {
   Mark outermost_conditional_{};
   /// Where the support goes if that is not the end: before a goal that runs while the file loads.
   std::optional<Mark> support_at_;
+  std::optional<Mark> first_goal_;
   std::optional<Mark> end_of_file_;
   std::optional<Mark> constructor_rules_at_;
 };

@@ -34,13 +34,17 @@ void Emitter::release_all_helpers() {
   helpers_crossed_conditional_ = false;
 }
 
-void Emitter::pass_conditional(const Body& body, const Item& item, Flow& flow) {
+std::uint32_t Emitter::conditionals_after(const Item& item, std::uint32_t before) const {
   const Target target = context_.options.target;
-  Word word = read_word(flow.file(), item.span.begin, target);
+  const SourceFile& file = context_.sources.file_at(item.span.begin);
+  Word word = read_word(file, item.span.begin, target);
   while (word.kind == WordKind::Symbol || word.kind == WordKind::Punctuation)
-    word = read_word(flow.file(), word.span.end, target);
-  if (word.text == "if") ++open_conditionals_;
-  if (word.text == "endif" && open_conditionals_ > 0) --open_conditionals_;
+    word = read_word(file, word.span.end, target);
+  return word.text == "if" ? before + 1 : word.text == "endif" && before > 0 ? before - 1 : before;
+}
+
+void Emitter::pass_conditional(const Body& body, const Item& item, Flow& flow) {
+  open_conditionals_ = conditionals_after(item, open_conditionals_);
   helpers_crossed_conditional_ = open_conditionals_ > 0 && !helpers_.empty();
   if (open_conditionals_ == 0 && body.open == nullptr && !helpers_.empty()) {
     flow.finish_line();
@@ -49,10 +53,14 @@ void Emitter::pass_conditional(const Body& body, const Item& item, Flow& flow) {
   }
 }
 
-void Emitter::note_goal() {
+bool Emitter::needs_support() {
   const Demands& demands = translator_.demands();
-  const bool needs_support = !demands.support.empty() || !demands.prelude.empty() || demands.holds_mark;
-  if (needs_support && !support_at_) support_at_ = outermost_conditional_;
+  return !demands.support.empty() || !demands.prelude.empty() || demands.holds_mark;
+}
+
+void Emitter::note_goal() {
+  if (!first_goal_) first_goal_ = outermost_conditional_;
+  if (!support_at_ && needs_support()) support_at_ = outermost_conditional_;
 }
 
 /// Two outputs may each have constructor/2 clauses, and one may scatter them.

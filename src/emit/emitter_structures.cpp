@@ -51,7 +51,7 @@ void Emitter::declare_bare_predicates(const Body& body, const Item& item) {
   for (const ConstantSpec& spec : constants->specs) {
     const Namespace& names = spec.quoted ? program_.symbols.top : *body.scope.names;
     const Binding* found = spec.name && spec.arity ? names.predicates.find(*spec.name, *spec.arity) : nullptr;
-    if (found != nullptr && found->symbol->bare && needs_preamble(*found->symbol)) {
+    if (found != nullptr && found->symbol->bare && introduces(*found->symbol)) {
       write_preamble(program_, translator_, *found->symbol, page_);
     }
   }

@@ -41,7 +41,6 @@ void write_public_name(Program& program, Translator& translator, const Symbol& f
 }  // namespace
 
 void write_preamble(Program& program, Translator& translator, const Symbol& predicate, Page& page) {
-  predicate.introduced = true;
   const Atom name = program.symbols.output_name(predicate);
   if (predicate.reserved) write_public_name(program, translator, predicate, page);
   if (predicate.bare) translator.declare(atoms::kDynamic, name, predicate.arity, page);

@@ -6,8 +6,7 @@
 namespace plnc {
 
 inline bool needs_preamble(const Symbol& predicate) {
-  return !predicate.introduced &&
-         (predicate.bare || predicate.extended || predicate.delayed || predicate.reserved);
+  return predicate.bare || predicate.extended || predicate.delayed || predicate.reserved;
 }
 
 /// Declarations, the wrapper of a `lazy_function`, and the public name of a function that has a private one.

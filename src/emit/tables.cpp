@@ -45,6 +45,7 @@ void Tables::write(const std::set<Atom>& reached, Translator& translator, Page& 
     page.start_paragraph();
     page.comment(table.comment);
     translator.declare(atoms::kMultifile, table_, table.arity, page);
+    if (table.name == kFunctions) inherit_functions();
     for (const TermId each : rows_) translator.write(terms_, each, page);
   }
 }
@@ -64,6 +65,20 @@ void Tables::functions() {
     if (is_there && is_mentioned(context_.text(name)) && !program_.defines(name, arity))
       add(name, *binding.symbol);
   }
+}
+
+/// A host module sees the predicates of `user`, so it must know their private names too.
+void Tables::inherit_functions() {
+  const Target target = context_.options.target;
+  if (program_.outline.module.value_or(atoms::kUser) == atoms::kUser || target == Target::Iso ||
+      target == Target::Gnu)
+    return;
+  const TermId head = terms_.make(table_, {make_temporary(terms_, "Name"), make_temporary(terms_, "Arity"),
+                                           make_temporary(terms_, "Called")});
+  const TermId outer = terms_.make(atoms::kColon, {atom(atoms::kUser), head});
+  rows_.push_back(terms_.make(
+      atoms::kNeck,
+      {head, terms_.make(atoms::kCatch, {outer, make_temporary(terms_, ""), atom(atoms::kFail)})}));
 }
 
 void Tables::constructors() {

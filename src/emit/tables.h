@@ -34,6 +34,7 @@ class Tables {
 
   // tables.cpp
   void functions();
+  void inherit_functions();
   void constructors();
   void operations();
   void finisher();

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/show.h"
 #include "lower/other_notation.h"
 #include "read/skim.h"
@@ -123,12 +125,14 @@ bool Translator::run_passes(const Lowered& lowered, const ClauseParts& parts, bo
   const Pass last = dump.value_or(Pass::Runtime);
   const bool in_prelude = site.point.scope == program_.prelude;
   const bool lazy = covered && program_.is_lazy() && last >= Pass::Laziness;
-  if (lazy || core_.has_unifications) freshness_.run(lowered.rule);
+  if (lazy || core_.has_unifications || lowered.may_mean_pair) freshness_.run(lowered.rule);
 
   // A dynamic fact stays a fact, so that retract/1 and clause/2 find it as it was written.
   const bool is_stored = site.symbol != nullptr && site.symbol->dynamic && !parts.body;
   const bool changed =
       lazy && laziness_.run(lowered.rule, is_stored || parts.kind == ClauseKind::SingleSided);
+
+  if (lowered.may_mean_pair) lowering_.warn_of_unbound_operands(lowered.rule);
 
   std::span<const NodeId> helpers;
   if (core_.has_closures && last >= Pass::Lambdas) {
@@ -199,6 +203,19 @@ bool Translator::translate_query(const SourceFile& file, std::string parent) {
   own_helper_names_ = {.parent = std::move(parent)};
   run_passes(lowered, {}, context_.syntax.notation() != Notation::Prolog, {end, nullptr}, span);
   return true;
+}
+
+bool Translator::is_independent_of(const Translator& second) const {
+  return helper_names_.empty() && std::ranges::none_of(second.shared_helpers_, [&](Atom name) {
+           return shared_helpers_.contains(context_.atoms.intern(second.context_.text(name)));
+         });
+}
+
+void Translator::absorb(Translator& second) {
+  const AtomImport import = [&](Atom name) { return context_.atoms.intern(second.context_.text(name)); };
+  demands_.absorb(second.demands_, import);
+  lowering_.absorb(second.lowering_, import);
+  context_.reporter.absorb(second.context_.reporter);
 }
 
 Atom Translator::delayed_name(const Symbol& function) {

@@ -44,7 +44,15 @@ class Translator {
   Outcome translate(const Site& site, const SourceFile& file, Offset start);
   /// Translates the goal that `file` holds. Its helpers are named after `parent`.
   bool translate_query(const SourceFile& file, std::string parent);
+  /// Tells that the predicate has no more clauses.
+  void close(const Symbol& predicate) {
+    if (!predicate.extended) helper_names_.erase(&predicate);
+  }
   void finish() { lowering_.finish(); }
+
+  /// Whether `second`, which took the clauses after this one's, gave what this one would have.
+  [[nodiscard]] bool is_independent_of(const Translator& second) const;
+  void absorb(Translator& second);
 
   void write_clauses(Page& page);
   [[nodiscard]] bool has_helpers() const { return !helpers_.empty(); }

@@ -88,6 +88,17 @@ std::vector<TermId> Indicators::rewrite_property(ItemKind kind, TermId goal) {
   return specs;
 }
 
+/// In `f//n as g`, only g is in sight to tell whether f is a function.
+TermId Indicators::rename_aliased(TermId spec) {
+  const std::optional<Indicator> original = as_indicator(terms_, terms_.arg(spec, 0));
+  if (!original || !terms_.is_atom(original->name) || !terms_.is_atom(terms_.arg(spec, 1))) return spec;
+  const std::uint32_t arity =
+      resolve({terms_.arg(spec, 1), original->arity, original->double_slash}, std::nullopt).arity;
+  return arity == original->arity + 1
+             ? with_argument(spec, 0, terms_.make_indicator(terms_.name(original->name), arity))
+             : spec;
+}
+
 std::vector<TermId> Indicators::rewrite_interface(TermId goal) {
   const TermId list = terms_.arg(goal, 1);
   if (!terms_.is(list, atoms::kCons, 2)) return {};
@@ -95,7 +106,7 @@ std::vector<TermId> Indicators::rewrite_interface(TermId goal) {
   std::vector<TermId> specs;
   for (const TermId spec : written) {
     const bool aliased = terms_.is(spec, atoms::kAs, 2);
-    specs.push_back(aliased ? with_argument(spec, 0, rename(terms_.arg(spec, 0))) : rename(spec));
+    specs.push_back(aliased ? rename_aliased(spec) : rename(spec));
     const std::optional<Indicator> indicator = as_indicator(terms_, spec);
     const Symbol* symbol = indicator ? resolve(*indicator, std::nullopt).symbol : nullptr;
     if (symbol != nullptr && terms_.name(goal) == atoms::kModule && keeps_public_name(program_, *symbol)) {

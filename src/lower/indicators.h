@@ -28,6 +28,7 @@ class Indicators {
 
   Resolved resolve(const Indicator& indicator, std::optional<TermId> module);
   TermId rename(TermId term, std::optional<TermId> module);
+  TermId rename_aliased(TermId spec);
   TermId rename_spec(TermId spec);
   TermId rename_head(TermId head, bool required);
   std::vector<TermId> rewrite_property(ItemKind kind, TermId goal);

@@ -23,6 +23,8 @@ struct Lowered {
   bool uses_notation = false;
   /// Some name is another in the output.
   bool renamed = false;
+  /// It has arithmetic in `functional` that may have been meant as a pair or an indicator.
+  bool may_mean_pair = false;
 };
 
 class Lowering {
@@ -44,6 +46,8 @@ class Lowering {
   void warn_of_singletons() { slips_.singletons(uses_); }
   /// Gives the warnings that depend on the whole program.
   void finish() { slips_.finish(); }
+  void warn_of_unbound_operands(NodeId rule) { slips_.check_unbound_operands(core_, rule); }
+  void absorb(Lowering& other, const AtomImport& import) { slips_.absorb(other.slips_, import); }
 
  private:
   enum class Mode : std::uint8_t {
@@ -170,6 +174,7 @@ class Lowering {
   bool pln_expression(const Task& task);
   bool caret_mark(const Task& task);
   bool fnprolog_goal(const Task& task);
+  bool quoted_rule(const Task& task);
   bool fnprolog_data(const Task& task);
   bool fnprolog_expression(const Task& task);
   [[nodiscard]] bool is_own_head(const Name& name) const;

@@ -46,7 +46,10 @@ const Binding* Lowering::direct_variant(const Name& call, const Callee& callee) 
   if (known) known->arity += count;
   const bool is_ready = lambda_parameters(function) == count ||
                         (known && meaning_of(*known, true).kind == Meaning::Kind::Function);
-  if (!is_ready) return nullptr;
+  if (!is_ready) {
+    slips_.check_function_value(function, count);
+    return nullptr;
+  }
   return program_.symbols.prelude.predicates.find(
       context_.atoms.intern(std::string(context_.text(call.atom)) + "_by"), call.arity + 1);
 }

@@ -109,12 +109,19 @@ void Lowering::predicate_call(const Task& task) {
   if (!grammar && program_.has_structures() && reflection(task, name)) return;
 
   if (!grammar && name.atom == atoms::kPhrase && lazy_phrase(task, name)) return;
-  if (slips_.check_misspelt_path(name)) return push(task.term, make(task, Op::Run, {}, 1), {Mode::Foreign});
+  if (slips_.check_misspelt_path(name)) {
+    // The name that looks like a variable has been reported, and is no singleton.
+    return push(terms_.arg(task.term, 1), make(task, Op::Run, {}, 1), {Mode::Foreign});
+  }
 
   std::optional<Callee> callee = names_.predicate(name, arity, false);
   if (grammar && name.atom == atoms::kCall && name.structure == nullptr && !callee) callee = {name.atom};
   if (!callee) {
-    if (!names_.is_free(name, Sort::Predicate, arity)) names_.report_undeclared(name, Sort::Predicate, arity);
+    if (!names_.is_free(name, Sort::Predicate, arity)) {
+      names_.report_undeclared(name, Sort::Predicate, arity);
+    } else if (!grammar && name.structure == nullptr) {
+      slips_.check_missing_result(name);
+    }
     callee = {name.atom};
   }
   if (name.atom == atoms::kCall && !grammar && name.arity > 1 &&
@@ -132,7 +139,8 @@ void Lowering::predicate_call(const Task& task) {
   if (callee->symbol == nullptr) slips_.note_assertion(name);
   lowered_.renamed = lowered_.renamed || callee->name != name.atom || name.structure != nullptr;
   arguments(task, Op::Goal, *callee, name.term, place);
-  core_[task.into].returns = !grammar && callee->symbol != nullptr && callee->symbol->function;
+  core_[task.into].returns =
+      !grammar && callee->symbol != nullptr && (callee->symbol->function || callee->symbol->nonterminal);
 }
 
 /// phrase/2,3 takes only finished lists, but the program's own rules in `functional` take endless ones.
@@ -149,6 +157,7 @@ bool Lowering::lazy_phrase(const Task& task, const Name& name) {
   args.push_back(name.arity == 3 ? terms_.arg(name.term, 2) : terms_.make_atom(atoms::kNil));
   lowered_.uses_notation = true;
   arguments(task, Op::Goal, names_.callee(*found), terms_.make(rule.atom, args), argument_place(true));
+  core_[task.into].returns = true;
   return true;
 }
 

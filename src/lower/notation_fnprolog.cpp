@@ -13,7 +13,23 @@ bool Lowering::fnprolog_goal(const Task& task) {
   return true;
 }
 
+/// `**(H :- A, B)` is read as a term with two arguments, but no power has a rule as its base.
+bool Lowering::quoted_rule(const Task& task) {
+  if (!terms_.is_compound(task.term) || terms_.name(task.term) != atoms::kDoubleStar ||
+      terms_.arity(task.term) < 2)
+    return false;
+  std::vector<TermId> goals(terms_.args(task.term).begin(), terms_.args(task.term).end());
+  const TermId rule = goals.front();
+  if (!terms_.is(rule, atoms::kNeck, 2) && !terms_.is(rule, atoms::kGrammarArrow, 2)) return false;
+  goals.front() = terms_.arg(rule, 1);
+  const TermId whole = terms_.make(
+      terms_.name(rule), {terms_.arg(rule, 0), terms_.make_chain(atoms::kComma, goals, atoms::kTrue)});
+  push(terms_.make(atoms::kDoubleStar, {whole}), task.into, task.place);
+  return true;
+}
+
 bool Lowering::fnprolog_data(const Task& task) {
+  if (quoted_rule(task)) return true;
   const bool quoted = terms_.is(task.term, atoms::kDoubleStar, 1);
   if (!quoted && !terms_.is(task.term, atoms::kQuestion, 1)) return false;
   lowered_.uses_notation = true;

@@ -71,6 +71,14 @@ bool Lowering::pln_expression(const Task& task) {
 
 /// `^T` and `^^T`, which `functional` has too.
 bool Lowering::caret_mark(const Task& task) {
+  if (terms_.is_compound(task.term) && terms_.name(task.term) == atoms::kDoubleCaret &&
+      terms_.arity(task.term) > 1) {
+    // As with `?`, the brackets of `^^(A, B)` are the term's.
+    const std::vector<TermId> parts(terms_.args(task.term).begin(), terms_.args(task.term).end());
+    push(terms_.make(atoms::kDoubleCaret, {terms_.make_chain(atoms::kComma, parts, atoms::kTrue)}), task.into,
+         task.place);
+    return true;
+  }
   const bool whole = terms_.is(task.term, atoms::kDoubleCaret, 1);
   if (!whole && !terms_.is(task.term, atoms::kCaret, 1)) return false;
   lowered_.uses_notation = true;

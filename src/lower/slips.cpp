@@ -266,6 +266,66 @@ void Slips::finish() {
   }
 }
 
+void Slips::absorb(Slips& other, const AtomImport& import) {
+  patterns_.absorb(other.patterns_, import);
+  for (auto& [name, fault] : other.misspelt_) misspelt_.emplace_back(import(name), std::move(fault));
+  for (UnknownCall& call : other.unknown_calls_)
+    unknown_calls_.push_back({import(call.name), call.arity, std::move(call.fault)});
+  for (const auto& entry : other.asserted_.entries()) {
+    if (asserted_.find(import(entry.name), entry.arity) == nullptr)
+      asserted_.add(import(entry.name), entry.arity, true);
+  }
+}
+
+void Slips::check_unbound_operands(Core& core, NodeId rule) {
+  core.walk(rule, [&](NodeId id) {
+    const Node& node = core[id];
+    for (std::uint32_t at = 0; node.op == Op::Arithmetic && !node.fused && at < node.count; ++at) {
+      const Node& operand = core[node.children + at];
+      if (operand.op != Op::Variable || !operand.unbound) continue;
+      const Span span = terms_.span(operand.source);
+      context_.report(
+          {Code::NotANumber, span,
+           fmt::format("{} has no value yet, so this arithmetic will raise an error", context_.excerpt(span)),
+           "to build a term, write " + how_to_keep(names_.name_of(node.source))});
+      break;
+    }
+    return node.op != Op::Suspend;
+  });
+}
+
+void Slips::check_missing_result(const Name& goal) {
+  const Binding* found = names_.own(goal, Sort::Predicate, goal.arity + 1);
+  if (found == nullptr || !found->symbol->function || context_.quiet) return;
+  unknown_calls_.push_back({goal.atom,
+                            goal.arity,
+                            {Code::WrongArity, names_.span_of(goal),
+                             fmt::format("{} is a function, and no predicate {} is in sight",
+                                         context_.function_text(goal.atom, goal.arity),
+                                         context_.predicate_text(goal.atom, goal.arity)),
+                             "as a goal, it takes its result as one more argument"}});
+}
+
+void Slips::check_function_value(TermId term, std::uint32_t arguments) {
+  if (!terms_.is_atom(term) || names_.in_structure() || names_.in_prelude() ||
+      notation_ == Notation::FnProlog)
+    return;
+  Name name = names_.name_of(term);
+  if (names_.namespace_of(name).predicates.find_from(name.atom, 0) != nullptr ||
+      !context_.vocabulary.predicates(name.atom).empty() ||
+      program_.symbols.prelude_exports.find_from(name.atom, 0) != nullptr ||
+      context_.text(name.atom).size() <= kShortestMisspelling) {
+    return;
+  }
+  name.arity = arguments;
+  const Entry* near = near_miss(name, true);
+  if (near == nullptr) return;
+  misspelt_.emplace_back(name.atom, Fault{Code::UnknownFunction, terms_.span(term),
+                                          fmt::format("no function {} is in sight",
+                                                      context_.function_text(name.atom, arguments)),
+                                          did_you_mean(describe(*near))});
+}
+
 void Slips::end_clause(bool uses_notation, std::uint32_t terms) {
   if (stray_marks_.empty() && non_numbers_.empty()) return;
   for (TermId term{}; !uses_notation && index_of(term) < terms; term = TermId{index_of(term) + 1}) {
@@ -325,8 +385,8 @@ bool Slips::check_misspelt_path(const Name& name) {
     context_.report(program_.structures.missing_substructure(*inner.structure, names_.qualifier_of(inner),
                                                              {inner.atom, span}));
   } else if (terms_.arity(owner) == 0) {
-    program_.elaborator.report_unknown_structure(names_.scope(),
-                                                 {context_.atoms.intern(context_.excerpt(span)), span});
+    program_.analysis->elaborator.report_unknown_structure(
+        names_.scope(), {context_.atoms.intern(context_.excerpt(span)), span});
   }
   return terms_.arity(owner) == 0 || terms_.kind(owner) == TermKind::Qualified;
 }

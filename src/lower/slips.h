@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/core.h"
 #include "lower/names.h"
 
 namespace plnc {
@@ -28,11 +29,18 @@ class Slips {
   /// Reports what counts only if the clause uses the notation, or one of its `terms` names a function.
   void end_clause(bool uses_notation, std::uint32_t terms);
   void finish();
+  void absorb(Slips& other, const AtomImport& import);
 
   void unknown_function(const Name& name);
   void unsolvable_rule(const Name& name, Span obstacle);
   void check_operands(const Name& arithmetic);
   void check_unevaluated(const Name& name, bool numeric);
+  /// Arithmetic on a variable that `Freshness` has found unbound.
+  void check_unbound_operands(Core& core, NodeId rule);
+  /// A goal that is a call of a function but for its result.
+  void check_missing_result(const Name& goal);
+  /// A function value that names nothing.
+  void check_function_value(TermId term, std::uint32_t arguments);
   void check_endless(const Name& from_prelude);
   /// In `functional`, data that names nothing.
   void check_data(const Name& name);

@@ -1,50 +1,21 @@
 #include "modules/program.h"
 
-#include "runtime/embedded.h"
+#include <utility>
 
 namespace plnc {
 
 Program::Program(Source given, Options options, const FileReader& files)
-    : context(std::move(options), files),
-      source(decode(std::move(given), context.sources, context.reporter)),
-      outline(outliner.outline(source)),
-      top(elaborator.elaborate(outline)) {
+    : context(std::move(options), files), analysis(std::make_shared<Analysis>(context, std::move(given))) {
+  add_constructor_rules();
+}
+
+Program::Program(Program& original, ForSecondThread tag)
+    : context(original.context, tag), analysis(original.analysis) {
+  add_constructor_rules();
+}
+
+void Program::add_constructor_rules() {
   for (const Item* clauses : declarations.constructor_clauses()) constructor_rules.add(*clauses);
-  for (const Symbol* lazy : symbols.lazy_constructors) {
-    const Atom name = symbols.output_name(*lazy);
-    if (find_lazy(name, lazy->arity) == nullptr) lazy_constructors.add(name, lazy->arity, lazy);
-  }
-  if (outline.imports_prelude) declare_prelude();
-}
-
-void Program::declare_prelude() {
-  const SourceFile& file = context.sources.add("<prelude>", std::string(embedded::kPrelude));
-  context.syntax.seek(Syntax::Version{});
-  context.syntax.set_notation(Notation::Pln);
-  const Outline& library = outliner.outline({&file, Encoding::Utf8});
-  symbols.prelude.path = &symbols.make_path(nullptr, context.atoms.intern(prelude_variant()), false);
-  prelude = &elaborator.declare_library(library, symbols.prelude);
-  for (const auto& [name, arity] : library.exports) {
-    const Binding* found = symbols.prelude.predicates.find(name, arity);
-    if (found != nullptr) symbols.prelude_exports.add(name, arity, *found);
-  }
-}
-
-// Outputs that are loaded together share the prelude's predicates by name, so each way of compiling them
-// needs a name of its own.
-std::string Program::prelude_variant() const {
-  const Symbol* cell = find_lazy(atoms::kCons, 2);
-  const Symbol* pair = find_lazy(atoms::kComma, 2);
-  if (cell == nullptr && pair == nullptr) return "prelude";
-  std::string name = "lazy_prelude";
-  const auto modes = [](const Symbol* lazy) { return lazy != nullptr ? *lazy->modes : "--"; };
-  if (modes(cell) != "-l" || pair != nullptr) name += "_" + modes(cell) + modes(pair);
-  return symbols.choice == Choice::RunTime ? name + "_unshared" : name;
-}
-
-bool is_in_prelude(std::string_view name, std::uint32_t arguments) {
-  const std::string_view exports = embedded::kPrelude.substr(0, embedded::kPrelude.find("])."));
-  return exports.find(" " + std::string(name) + "//" + std::to_string(arguments)) != std::string_view::npos;
 }
 
 bool keeps_public_name(Program& program, const Symbol& function) {

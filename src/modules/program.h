@@ -1,18 +1,19 @@
-// Everything that is known about a source before any clause of it is translated.
+// A source as one thread sees it while translating: the analysis, which threads share, and what changes on
+// the way, which is the thread's own.
 #pragma once
 
-#include <utility>
+#include <memory>
 
-#include "modules/elaborator.h"
-#include "modules/references.h"
-#include "outline/outliner.h"
+#include "modules/analysis.h"
 #include "program/constructor_rules.h"
 
 namespace plnc {
 
-struct Program {
-  /// Decodes and outlines the source, runs its module declarations, and declares the prelude if it is used.
+class Program {
+ public:
   Program(Source given, Options options, const FileReader& files);
+  /// For a second thread. The program must have no structures, whose tables grow as they are used.
+  Program(Program& original, ForSecondThread tag);
 
   [[nodiscard]] bool has_structures() const { return !top.structures.empty() || !top.functors.empty(); }
   /// Whether its declarations alone show that the source is more than plain Prolog.
@@ -22,8 +23,7 @@ struct Program {
   [[nodiscard]] bool is_lazy() const { return !lazy_constructors.empty(); }
   /// The declaration of a constructor that has lazy positions, by its name in the output; else null.
   [[nodiscard]] const Symbol* find_lazy(Atom name, std::uint32_t arity) const {
-    const Symbol* const* found = lazy_constructors.find(name, arity);
-    return found != nullptr ? *found : nullptr;
+    return analysis->find_lazy(name, arity);
   }
   /// Whether the top level has a predicate of that name and arity, its own or imported.
   [[nodiscard]] bool defines(Atom name, std::uint32_t arity) const {
@@ -31,30 +31,25 @@ struct Program {
   }
 
   Context context;
-  Symbols symbols{context};
-  Suggestions suggestions{context};
-  Structures structures{context, symbols, suggestions};
-  References references{context, symbols};
-  QualifiedNames qualified{context, structures};
-  Declarations declarations{context, symbols, qualified};
-  ConstructorRules constructor_rules{context};
-  Outliner outliner{context};
-  Elaborator elaborator{context, symbols, structures, suggestions, declarations};
+  const std::shared_ptr<Analysis> analysis;
 
-  const DecodedSource source;
-  const Outline& outline;
-  const Scope& top;
-  /// Null unless it is imported.
-  const Scope* prelude = nullptr;
-  NameMap<const Symbol*> lazy_constructors;
+  Symbols& symbols = analysis->symbols;
+  Structures& structures = analysis->structures;
+  References& references = analysis->references;
+  Declarations& declarations = analysis->declarations;
+  const DecodedSource& source = analysis->source;
+  const Outline& outline = analysis->outline;
+  const Scope& top = analysis->top;
+  const Scope* const prelude = analysis->prelude;
+  const NameMap<const Symbol*>& lazy_constructors = analysis->lazy_constructors;
+
+  Suggestions suggestions{context};
+  QualifiedNames qualified{context, structures};
+  ConstructorRules constructor_rules{context};
 
  private:
-  void declare_prelude();
-  [[nodiscard]] std::string prelude_variant() const;
+  void add_constructor_rules();
 };
-
-/// Whether the prelude offers that function, imported or not.
-bool is_in_prelude(std::string_view name, std::uint32_t arguments);
 
 /// Whether a function that has a private name is also defined under its own in the source's host module.
 bool keeps_public_name(Program& program, const Symbol& function);

@@ -191,7 +191,8 @@ class ModuleParser {
   }
 
   SignatureExpression signature() {
-    SignatureExpression made{.span = next_.span};
+    SignatureExpression made;
+    made.span = next_.span;
     if (!sees("sig")) {
       made.name = identifier("a signature");
       return made;

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstdlib>
 #include <memory>
@@ -40,16 +41,17 @@ std::string without_accents(std::string_view text) {
   return size > 0 ? std::string(mapped, mapped + size) : std::string();
 }
 
-/// `insert_all2` gives `InsertAll`.
-void put_stem(std::string_view source, std::string& stem) {
+/// `insert_all2` gives `InsertAll`. Gives the size.
+std::size_t put_stem(std::string_view source, std::span<char> stem) {
+  std::size_t size = 0;
   bool starts_word = true;
-  for (const char each : source) {
-    const bool kept = is_lower(each) || is_upper(each) || (is_digit(each) && !stem.empty());
-    if (kept) stem += starts_word ? to_upper(each) : each;
+  for (const char each : source.substr(0, stem.size())) {
+    const bool kept = is_lower(each) || is_upper(each) || (is_digit(each) && size > 0);
+    if (kept) stem[size++] = starts_word ? to_upper(each) : each;
     starts_word = !kept;
   }
-  stem.resize(without_number(stem).size());
-  if (stem.empty()) stem = "Value";
+  size = without_number({stem.data(), size}).size();
+  return size > 0 ? size : std::string_view("Value").copy(stem.data(), stem.size());
 }
 
 }  // namespace
@@ -166,15 +168,16 @@ std::string_view Naming::name_source_variable(Terms& terms, std::string_view nam
 std::string_view Naming::name_temporary(Terms& terms, std::string_view stem, const Use& use) {
   if (use.count == 1) return {};
   if (stem == kResult && !std::exchange(result_taken_, true)) return kResult;
-  scratch_.clear();
-  is_ascii(stem) ? put_stem(stem, scratch_) : put_stem(without_accents(stem), scratch_);
-  const std::size_t size = scratch_.size();
-  const auto known = std::ranges::find(stems_, std::string_view(scratch_), &Stem::text);
-  std::uint32_t& last = known != stems_.end() ? known->last_number : last_number(terms.keep(scratch_));
+  constexpr std::size_t kLongestStem = 48;
   constexpr std::size_t kMostDigits = 10;
-  scratch_.resize(size + kMostDigits);
-  const char* end = std::to_chars(scratch_.data() + size, scratch_.data() + scratch_.size(), ++last).ptr;
-  return terms.keep({scratch_.data(), static_cast<std::size_t>(end - scratch_.data())});
+  std::array<char, kLongestStem + kMostDigits> name;
+  const std::span<char> room = std::span(name).first(kLongestStem);
+  const std::size_t size = is_ascii(stem) ? put_stem(stem, room) : put_stem(without_accents(stem), room);
+  const std::string_view written(name.data(), size);
+  const auto known = std::ranges::find(stems_, written, &Stem::text);
+  std::uint32_t& last = known != stems_.end() ? known->last_number : last_number(terms.keep(written));
+  const char* end = std::to_chars(name.data() + size, name.data() + name.size(), ++last).ptr;
+  return terms.keep({name.data(), static_cast<std::size_t>(end - name.data())});
 }
 
 }  // namespace plnc

@@ -15,8 +15,18 @@
 
 namespace plnc {
 
+/// Asks for a copy that another thread can use while the original is in use.
+struct ForSecondThread {};
+
 struct Context {
   Context(Options chosen, const FileReader& file_reader) : options(std::move(chosen)), files(file_reader) {}
+  /// The copy has the same atoms so far, and may only read the sources.
+  Context(const Context& original, ForSecondThread /*tag*/)
+      : options(original.options),
+        files(original.files),
+        atoms(original.atoms.branch()),
+        sources(original.sources),
+        syntax(original.syntax, atoms) {}
 
   void report(Fault fault) {
     if (!quiet) reporter.report(std::move(fault));
@@ -34,7 +44,8 @@ struct Context {
   const Options options;
   const FileReader& files;
   AtomTable atoms;
-  Sources sources;
+  Sources own_sources;
+  Sources& sources = own_sources;
   Reporter reporter;
   Syntax syntax{atoms, options.target, options.notation};
   Reader reader{atoms, syntax};

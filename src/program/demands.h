@@ -3,12 +3,16 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "base/atoms.h"
 #include "program/symbols.h"
 
 namespace plnc {
+
+/// Turns an atom of a second thread into the same atom of the first.
+using AtomImport = std::function<Atom(Atom)>;
 
 /// The names that some terms have, each with the fewest arguments that it was seen with.
 class Mentions {
@@ -22,6 +26,11 @@ class Mentions {
     return index_of(name) < fewest_.size() &&
            fewest_[index_of(name)] <= std::min(most_arguments, kNever - 1U);
   }
+  void absorb(const Mentions& other, const AtomImport& import) {
+    for (Atom name{}; index_of(name) < other.fewest_.size(); name = Atom{index_of(name) + 1}) {
+      if (other.has(name)) add(import(name), other.fewest_[index_of(name)]);
+    }
+  }
 
  private:
   static constexpr std::uint8_t kNever = UINT8_MAX;
@@ -34,6 +43,15 @@ struct Demands {
   }
   void need(const Symbol& function) {
     if (std::ranges::find(prelude, &function) == prelude.end()) prelude.push_back(&function);
+  }
+  void absorb(const Demands& other, const AtomImport& import) {
+    for (const Atom predicate : other.support) need(import(predicate));
+    for (const Symbol* function : other.prelude) need(*function);
+    mentioned.absorb(other.mentioned, import);
+    uses_notation |= other.uses_notation;
+    holds_mark |= other.holds_mark;
+    calls_outside |= other.calls_outside;
+    uses_target_arithmetic |= other.uses_target_arithmetic;
   }
 
   /// The names of predicates of the run-time support, and the predicates of the prelude.

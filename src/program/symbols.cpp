@@ -50,6 +50,13 @@ Atom Symbols::make_output_name(const Symbol& symbol) const {
   return context_.atoms.intern(text);
 }
 
+void Symbols::name_private_predicates() const {
+  if (!has_reserved && prelude.predicates.empty()) return;
+  for (const Symbol& symbol : symbols_) {
+    if (symbol.reserved || symbol.home == &prelude) symbol.output = make_output_name(symbol);
+  }
+}
+
 Namespace& Symbols::host_module(Atom module) {
   Namespace*& names = host_modules_[module];
   if (names == nullptr) names = &make_namespace(nullptr);

@@ -54,8 +54,6 @@ struct Symbol {
   bool bare : 1 = false;
   /// Its clauses come from more than one structure.
   bool extended : 1 = false;
-  /// What must stand before its clauses has been written.
-  mutable bool introduced : 1 = false;
 
   [[nodiscard]] bool is_lazy_at(std::uint32_t position) const {
     return modes != nullptr && (*modes)[position] == 'l';
@@ -114,6 +112,8 @@ class Symbols {
     if (symbol.home->path == nullptr && !symbol.reserved) return symbol.name;
     return symbol.output != atoms::kNil ? symbol.output : symbol.output = make_output_name(symbol);
   }
+  /// Makes the names of the prelude and of reserved functions now, so that two threads may ask for them.
+  void name_private_predicates() const;
   [[nodiscard]] std::string text_of(const OutputPath* path) const;
 
   /// What a host module's clauses and files define. The module that the source is in is `top`.

@@ -58,6 +58,8 @@ class Syntax {
   enum class Version : std::uint32_t {};
 
   Syntax(AtomTable& atoms, Target target, Notation notation);
+  /// A copy for a branch of the original's atoms.
+  Syntax(const Syntax& original, AtomTable& atoms) : Syntax(original) { atoms_ = &atoms; }
 
   [[nodiscard]] Target target() const { return target_; }
   [[nodiscard]] Notation notation() const { return settings_.notation; }
