@@ -1,0 +1,3 @@
+%$ plnc case.pl -o out.pl
+double(X) = X * 2.
+main :- ?double(1).
