@@ -1,7 +1,7 @@
 % A calculator with memory, in the fnprolog notation: everything is data until a `?` asks for a value.
 
 :- notation(fnprolog).
-:- dynamic(memory/2).
+:- dynamic(memory//1).
 
 % A `?` in a rule's head is evaluated after the body, when the parts are known.
 statement(Value) --> [let, Name, =], !, sum(Value), { memory(Name) := Value }.

@@ -41,9 +41,9 @@ std::size_t edit_distance(std::string_view from, std::string_view to, std::size_
   }
   if (from.empty() || to.empty()) return std::min(from.size() + to.size(), limit + 1);
   if (limit == 0) return 1;
-  std::size_t rest = std::min({edit_distance(from.substr(1), to.substr(1), limit - 1),
-                               edit_distance(from.substr(1), to, limit - 1),
-                               edit_distance(from, to.substr(1), limit - 1)});
+  std::size_t rest =
+      std::min({edit_distance(from.substr(1), to.substr(1), limit - 1),
+                edit_distance(from.substr(1), to, limit - 1), edit_distance(from, to.substr(1), limit - 1)});
   if (from.size() > 1 && to.size() > 1 && from[0] == to[1] && from[1] == to[0]) {
     rest = std::min(rest, edit_distance(from.substr(2), to.substr(2), limit - 1));
   }

@@ -1,5 +1,7 @@
 #include "driver/build.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <atomic>
 #include <map>
@@ -33,7 +35,8 @@ std::vector<Job> plan(const Arguments& arguments) {
   for (const std::string& source : arguments.sources) {
     const std::string output = fs::path(arguments.out_dir) / fs::path(source).filename();
     const auto [first, is_new] = source_of.emplace(output, source);
-    if (!is_new) throw Failure(first->second + " and " + source + " would both be written to " + output);
+    if (!is_new)
+      throw Failure(fmt::format("{} and {} would both be written to {}", first->second, source, output));
     jobs.push_back({source, output});
   }
   return jobs;

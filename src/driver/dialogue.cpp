@@ -41,7 +41,7 @@ bool is_blank(std::string_view text) { return text.find_first_not_of(kBlanks) ==
 Dialogue::Dialogue(const Streams& streams, Target target)
     : streams_(streams), target_(target), at_terminal_(isatty(streams.in) == 1) {}
 
-std::optional<std::string> Dialogue::read_line() {
+std::optional<std::string> Dialogue::read_line() const {
   std::string line;
   while (const std::optional<char> byte = read_byte(streams_.in)) {
     if (*byte == '\n') return line + '\n';

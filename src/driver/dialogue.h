@@ -30,7 +30,7 @@ class Dialogue {
   void abandon();
 
  private:
-  std::optional<std::string> read_line();
+  [[nodiscard]] std::optional<std::string> read_line() const;
   std::optional<std::string> take_query(bool even_unfinished);
   bool take_semicolon();
   [[nodiscard]] bool key_asks_for_more(std::string_view answer) const;

@@ -90,7 +90,8 @@ void Emitter::insert_additions() {
     }
     as_paragraph ? joined.start_paragraph() : joined.start_line();
     joined.text() += addition.text();
-    as_paragraph&& offset < text.size() ? joined.start_paragraph() : joined.start_line();
+    as_paragraph&& offset < text.size() && text[offset] != '\n' ? joined.start_paragraph()
+                                                                : joined.start_line();
     insertions.emplace_back(offset, joined.text().substr(shown));
   };
 

@@ -8,6 +8,10 @@ void Translator::find_notable_names() {
   const auto note = [&](Atom name) { notable_[index_of(name)] = true; };
   for (const Atom mark : {atoms::kQuestion, atoms::kDoubleStar, atoms::kAssign}) note(mark);
   for (Atom name = atoms::kEq; name <= atoms::kRetractAllF; name = Atom{index_of(name) + 1}) note(name);
+  // What a clause asserts counts as in sight.
+  for (Atom name = atoms::kAssert; program_.has_extensions() && name <= atoms::kAssertz;
+       name = Atom{index_of(name) + 1})
+    note(name);
   if (program_.has_structures()) {
     for (Atom name = atoms::kCurrentStructure; name <= atoms::kWithin; name = Atom{index_of(name) + 1})
       note(name);

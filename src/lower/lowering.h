@@ -23,7 +23,7 @@ struct Lowered {
   bool uses_notation = false;
   /// Some name is another in the output.
   bool renamed = false;
-  /// It has arithmetic in `functional` that may have been meant as a pair or an indicator.
+  /// It has arithmetic that may have been meant as a pair or an indicator.
   bool may_mean_pair = false;
 };
 

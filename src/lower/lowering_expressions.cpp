@@ -106,8 +106,9 @@ void Lowering::evaluate(const Task& task, const Name& name, const Meaning& meani
   if (meaning.kind == Meaning::Kind::Constructor) return construct(task, name, inner);
   if (meaning.kind == Meaning::Kind::Arithmetic) {
     slips_.check_operands(name);
-    if (notation_ == Notation::Functional && (name.atom == atoms::kMinus || name.atom == atoms::kSlash) &&
-        name.arity == 2 && terms_.kind(terms_.arg(name.term, 1)) != TermKind::Integer) {
+    if (!task.place.numeric && (name.atom == atoms::kMinus || name.atom == atoms::kSlash) &&
+        name.arity == 2 && terms_.kind(terms_.arg(name.term, 1)) != TermKind::Integer &&
+        notation_ != Notation::FnProlog) {
       lowered_.may_mean_pair = true;
     }
     inner.numeric = true;

@@ -12,6 +12,33 @@ namespace {
 /// In fnProlog any integer up to this marks a goal; there it is the argument's number, not a count.
 constexpr std::int64_t kLastFnPrologGoalMark = 100;
 
+/// How the clauses use a name that `f//n` declares.
+struct Uses {
+  bool with_notation = false;
+  bool in_grammar = false;
+};
+
+/// `terms` holds one clause.
+void note_uses(const Terms& terms, bool is_function, NameMap<Uses>& uses) {
+  bool grammar = false;
+  std::vector<Span> marks;
+  std::vector<std::pair<Uses*, Offset>> mentions;
+  for (TermId term{}; index_of(term) < terms.size(); term = TermId{index_of(term) + 1}) {
+    if (!terms.is_callable(term)) continue;
+    const Atom name = terms.name(term);
+    grammar = grammar || name == atoms::kGrammarArrow || name == atoms::kPhrase;
+    if (name == atoms::kQuestion && terms.is_compound(term)) marks.push_back(terms.span(term));
+    if (Uses* found = uses.find(name, terms.arity(term)))
+      mentions.emplace_back(found, terms.span(term).begin);
+  }
+  for (const auto& [use, offset] : mentions) {
+    const auto covers = [at = offset](Span mark) { return at > mark.begin && at < mark.end; };
+    const bool evaluated = grammar ? std::ranges::any_of(marks, covers) : is_function || !marks.empty();
+    use->with_notation = use->with_notation || evaluated;
+    use->in_grammar = use->in_grammar || (grammar && !evaluated);
+  }
+}
+
 }  // namespace
 
 char mode_of_mark(const Terms& terms, TermId mark, Notation notation) {
@@ -161,10 +188,6 @@ void Declarations::set_property(Symbol& symbol, Atom property) {
 // `:- dynamic(f//1)` with no clause for either meaning. Plain Prolog must stay as it is, whatever other
 // functions the file gains, so only the way that f itself is used can make it a function.
 void Declarations::settle(Scope& scope, const std::vector<Undecided>& undecided) {
-  struct Uses {
-    bool with_notation = false;
-    bool in_grammar = false;
-  };
   NameMap<Uses> uses;
   for (const Undecided& each : undecided) {
     if (uses.find(each.name, each.arity) == nullptr) uses.add(each.name, each.arity, {});
@@ -180,16 +203,7 @@ void Declarations::settle(Scope& scope, const std::vector<Undecided>& undecided)
       terms_.clear();
       const ReadClause clause = context_.reader.read(file, at, terms_);
       at = clause.span.end;
-      bool grammar = false;
-      bool marked = item.clause_kind == ClauseKind::Function;
-      std::vector<Uses*> mentioned;
-      for (TermId term{}; index_of(term) < terms_.size(); term = TermId{index_of(term) + 1}) {
-        if (!terms_.is_callable(term)) continue;
-        grammar = grammar || terms_.name(term) == atoms::kGrammarArrow || terms_.name(term) == atoms::kPhrase;
-        marked = marked || (terms_.name(term) == atoms::kQuestion && terms_.is_compound(term));
-        if (Uses* found = uses.find(terms_.name(term), terms_.arity(term))) mentioned.push_back(found);
-      }
-      for (Uses* each : mentioned) (grammar ? each->in_grammar : each->with_notation) |= grammar || marked;
+      note_uses(terms_, item.clause_kind == ClauseKind::Function, uses);
     }
   }
   for (const Undecided& each : undecided) {

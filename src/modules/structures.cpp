@@ -278,10 +278,19 @@ Fault Structures::missing_constant(const Structure& structure, std::string_view 
     fault.code = Code::ArityMismatch;
     fault.message += fmt::format(", only {}", context_.constant_text(name, same_name->arity));
     fault.notes.push_back(declared(*same_name));
+    if (same_name->value.symbol->function && same_name->arity == arity + 1) {
+      fault.help = fmt::format("the function {} is the predicate {}", context_.function_text(name, arity),
+                               context_.constant_text(name, arity + 1));
+    }
   } else if (const auto* other_sort = structure.names->of(other).find_from(name, 0)) {
     fault.message +=
         fmt::format(", only the {} {}", sort_name(other), context_.constant_text(name, other_sort->arity));
     fault.notes.push_back(declared(*other_sort));
+    if (other_sort->value.symbol->function) {
+      fault.help = fmt::format("`fun` is for data; a signature lists the function {} as `pred {}`",
+                               context_.function_text(name, other_sort->arity - 1),
+                               context_.constant_text(name, other_sort->arity));
+    }
   } else if (const auto* near = suggestions_.near(own, name)) {
     fault.help = did_you_mean(context_.constant_text(near->name, near->arity));
     fault.notes.push_back(declared(*near));

@@ -157,7 +157,9 @@ class ModuleParser {
     may_rename = may_rename && spec.name;
     if (!may_rename || !sees("=")) {
       if (!accept(":"))
-        fail("`:` and an arity", sees("/") || sees("//") ? "write name:2 rather than name/2" : "");
+        fail("`:` and an arity", sees("//")  ? "the function name//1 is the predicate name:2"
+                                 : sees("/") ? "write name:2 rather than name/2"
+                                             : "");
       if (!accept("_")) spec.arity = arity();
       spec.span.end = last_.end;
     }
@@ -255,7 +257,10 @@ class ModuleParser {
       resume(made.body->span.end);
       if (!accept("end")) {
         // Each enclosing structure is cut short too, and one message is enough.
-        if (nesting_ == 1) context_.report({Code::ModuleSyntax, made.span, "this `struct` has no `end`"});
+        if (nesting_ == 1)
+          context_.report(
+              {Code::ModuleSyntax, made.span, "this `struct` has no `end`",
+               "`end` counts only at the start of a clause, so the clause before it needs its full stop"});
         throw Abandoned{true};
       }
     } else if (accept("(")) {

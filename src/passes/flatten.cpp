@@ -170,12 +170,15 @@ TermId Flattener::unification(TermId goal) {
     if (terms_.is_variable(left)) {
       if (terms_.arity(right) == 0) continue;
       const VarId bound = terms_.variable(left);
-      for_each_variable(terms_, right, pending_, [&](TermId each) { is_suspect = is_suspect || terms_.variable(each) == bound; });
+      for_each_variable(terms_, right, pending_,
+                        [&](TermId each) { is_suspect = is_suspect || terms_.variable(each) == bound; });
     } else if (terms_.is_callable(left) && terms_.is(right, terms_.name(left), terms_.arity(left))) {
-      for (std::uint32_t at = 0; at < terms_.arity(left); ++at) pairs_.emplace_back(terms_.arg(left, at), terms_.arg(right, at));
+      for (std::uint32_t at = 0; at < terms_.arity(left); ++at)
+        pairs_.emplace_back(terms_.arg(left, at), terms_.arg(right, at));
     } else {
       const bool is_literal = terms_.arity(left) == 0 && !terms_.is_atom(left);
-      is_suspect = !is_literal || terms_.kind(left) != terms_.kind(right) || terms_.text(left) != terms_.text(right);
+      is_suspect =
+          !is_literal || terms_.kind(left) != terms_.kind(right) || terms_.text(left) != terms_.text(right);
     }
   }
   return is_suspect ? terms_.make(atoms::kCall, {goal}) : goal;

@@ -1,5 +1,8 @@
 #include "write/name_cache.h"
 
+#include <algorithm>
+#include <bit>
+
 #include "engines/builtins.h"
 #include "engines/operators.h"
 
@@ -19,8 +22,15 @@ NameFacts NameCache::learn(Atom name) {
     learnt.evaluates = learnt.evaluates || (predicate.arity == 2 && predicate.arguments.ends_with('e'));
     learnt.meta_predicate = learnt.meta_predicate || !predicate.arguments.empty();
   }
-  if (index_of(name) >= facts_.size()) facts_.resize(atoms_.size());
-  return facts_[index_of(name)] = learnt;
+  const std::size_t wanted = std::min(std::bit_ceil(atoms_.size()), kMostSlots);
+  if (slots_.size() < wanted) slots_.assign(wanted, {});
+  slots_[index_of(name) & (slots_.size() - 1)] = {name, learnt};
+  return learnt;
+}
+
+void NameCache::forget() {
+  slots_.assign(slots_.size(), {});
+  spellings_.truncate(0);
 }
 
 bool NameCache::calls_argument(Atom name, std::uint32_t arity, std::uint32_t at) {

@@ -28,8 +28,12 @@ class NameCache {
   explicit NameCache(const AtomTable& atoms) : atoms_(atoms) {}
 
   [[nodiscard]] NameFacts facts(Atom name) {
-    const std::uint32_t at = index_of(name);
-    return at < facts_.size() && facts_[at].size != 0 ? facts_[at] : learn(name);
+    const Slot& slot = slots_[index_of(name) & (slots_.size() - 1)];
+    return slot.name == name && slot.facts.size != 0 ? slot.facts : learn(name);
+  }
+  /// Forgets everything if it has grown large, so no facts may be in use.
+  void trim() {
+    if (spellings_.size() > kMostSpelt) forget();
   }
   /// Writes the atom, quoted if need be.
   void put(const NameFacts& name, TextBuffer& out) const {
@@ -41,10 +45,21 @@ class NameCache {
   [[nodiscard]] bool calls_argument(Atom name, std::uint32_t arity, std::uint32_t at);
 
  private:
+  /// A program uses most names only near their definitions, so memory need not follow their number.
+  static constexpr std::size_t kMostSlots = 8192;
+  static constexpr std::size_t kMostSpelt = std::size_t{128} << 10U;
+
+  struct Slot {
+    Atom name{};
+    NameFacts facts;
+  };
+
   NameFacts learn(Atom name);
+  void forget();
 
   const AtomTable& atoms_;
-  std::vector<NameFacts> facts_;
+  /// A power of two of them. Each holds the last atom that was asked for with those low bits.
+  std::vector<Slot> slots_ = std::vector<Slot>(1);
   TextBuffer spellings_;
 };
 

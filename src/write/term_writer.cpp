@@ -46,6 +46,7 @@ bool ends_in_sign(std::string_view text) {
 }  // namespace
 
 void TermWriter::start(const Terms& terms, VariableNames variables, bool canonical) {
+  names_.trim();
   terms_ = &terms;
   variables_ = variables;
   canonical_ = canonical;
