@@ -26,7 +26,7 @@ AtomTable::AtomTable() : slots_(kFirstSlotCount) {
 AtomTable AtomTable::branch() const {
   AtomTable copy;
   copy.slots_ = slots_;
-  copy.texts_.reserve(texts_.capacity());
+  copy.texts_.reserve(size_with_room());
   copy.texts_.assign(texts_.begin(), texts_.end());
   return copy;
 }

@@ -37,6 +37,8 @@ class AtomTable {
   Atom intern(std::string_view text);
   [[nodiscard]] std::string_view text(Atom atom) const { return texts_[index_of(atom)]; }
   [[nodiscard]] std::size_t size() const { return texts_.size(); }
+  /// For such a vector. Most atoms are known before it is made, so it rarely has to grow, and double.
+  [[nodiscard]] std::size_t size_with_room() const { return size() + size() / 16 + 64; }
 
  private:
   struct Slot {

@@ -30,7 +30,7 @@ Vocabulary::Facts Vocabulary::look_up(Atom name) {
     if (!is_arithmetic(evaluable, target_)) continue;
     (evaluable.iso ? found.iso_arities : found.target_arities) |= 1U << evaluable.arity;
   }
-  if (index_of(name) >= facts_.size()) facts_.resize(atoms_.size());
+  if (index_of(name) >= facts_.size()) facts_.resize(atoms_.size_with_room());
   return facts_[index_of(name)] = found;
 }
 

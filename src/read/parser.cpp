@@ -255,7 +255,7 @@ TermId Parser::parse_variable() {
   const Token& token = *next_++;
   const std::string_view name = text(token);
   if (name == "_") return terms_->make_variable(terms_->add_variable({}), token.span);
-  if (index_of(token.atom) >= variables_.size()) variables_.resize(std::size_t{index_of(token.atom)} + 1);
+  if (index_of(token.atom) >= variables_.size()) variables_.resize(atoms_.size_with_room());
   SeenVariable& seen = variables_[index_of(token.atom)];
   if (seen.clause_number != clause_number_) seen = {clause_number_, terms_->add_variable({name})};
   return terms_->make_variable(seen.id, token.span);
