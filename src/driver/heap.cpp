@@ -32,7 +32,8 @@ void prefer_huge_pages() {
   mallopt(M_TOP_PAD, kMebibyte);
 
   const std::ptrdiff_t added = static_cast<char*>(sbrk(0)) - before;
-  const auto misalignment = static_cast<std::ptrdiff_t>(reinterpret_cast<std::uintptr_t>(before) % getpagesize());
+  const auto misalignment =
+      static_cast<std::ptrdiff_t>(reinterpret_cast<std::uintptr_t>(before) % getpagesize());
   if (added >= kHeap) madvise(before - misalignment + kSmallPages, kHeap - kSmallPages, MADV_HUGEPAGE);
 #endif
 }
