@@ -89,7 +89,7 @@ Offset Outliner::add_clause(const DecodedSource& source, Offset start, Unit& uni
   return skimmed.end;
 }
 
-Offset Outliner::add_raw_clause(Span span, Unit& unit) {
+Offset Outliner::add_raw_clause(Span span, Unit& unit) const {
   extend_or_add({.span = span, .syntax = context_.syntax.version(), .kind = ItemKind::Nameless}, unit);
   return span.end;
 }

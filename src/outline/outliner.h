@@ -43,7 +43,7 @@ class Outliner {
   Offset add_items(const DecodedSource& source, Offset start, Until until, Unit& unit);
   Offset add_clause(const DecodedSource& source, Offset start, Unit& unit);
   Offset add_read_clause(const DecodedSource& source, Offset start, Unit& unit);
-  Offset add_raw_clause(Span span, Unit& unit);
+  Offset add_raw_clause(Span span, Unit& unit) const;
   void add_head(const Terms& terms, TermId clause, Item item, Unit& unit);
   static void extend_or_add(const Item& item, Unit& unit);
 

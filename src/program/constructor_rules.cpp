@@ -1,6 +1,7 @@
 #include "program/constructor_rules.h"
 
 #include <algorithm>
+#include <compare>
 #include <functional>
 #include <iterator>
 
@@ -67,7 +68,7 @@ class Solver {
       return true;
     }
     if (terms_.kind(left) != terms_.kind(right)) return false;
-    if (!terms_.is_callable(left)) return compare(left, right) == 0;
+    if (!terms_.is_callable(left)) return std::is_eq(compare(left, right));
     if (!terms_.is(left, terms_.name(right), terms_.arity(right))) return false;
     for (std::uint32_t at = 0; at < terms_.arity(left); ++at) {
       if (!unify(terms_.arg(left, at), terms_.arg(right, at))) return false;
@@ -95,8 +96,8 @@ class Solver {
     if (terms_.is_variable(left)) return terms_.variable(left) <=> terms_.variable(right);
     if (!terms_.is_callable(left)) return *terms_.small_integer(left) <=> *terms_.small_integer(right);
     std::strong_ordering order = terms_.arity(left) <=> terms_.arity(right);
-    if (order == 0) order = context_.text(terms_.name(left)) <=> context_.text(terms_.name(right));
-    for (std::uint32_t at = 0; order == 0 && at < terms_.arity(left); ++at)
+    if (std::is_eq(order)) order = context_.text(terms_.name(left)) <=> context_.text(terms_.name(right));
+    for (std::uint32_t at = 0; std::is_eq(order) && at < terms_.arity(left); ++at)
       order = compare(arg(left, at), arg(right, at));
     return order;
   }
@@ -210,9 +211,11 @@ class Solver {
                                            ? evaluate(arg(goal, 0)) <=> evaluate(arg(goal, 1))
                                            : compare(arg(goal, 0), arg(goal, 1));
     if (name.starts_with('@')) name.remove_prefix(1);
-    if (name == "=:=" || name == "==") return order == 0;
-    if (name == "=\\=" || name == "\\==") return order != 0;
-    return name == "<" ? order < 0 : name == ">" ? order > 0 : name == "=<" ? order <= 0 : order >= 0;
+    if (name == "=:=" || name == "==") return std::is_eq(order);
+    if (name == "=\\=" || name == "\\==") return std::is_neq(order);
+    if (name == "<") return std::is_lt(order);
+    if (name == ">") return std::is_gt(order);
+    return name == "=<" ? std::is_lteq(order) : std::is_gteq(order);
   }
 
   bool test_type(TermId term, std::string_view name) {
