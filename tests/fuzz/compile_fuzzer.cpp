@@ -7,9 +7,13 @@
 #include "exercise.h"
 #include "mutations.h"
 
-// Stands in for the library's own, as a thread costs more than a compilation here. Short inputs need no more
-// stack.
-void plnc::run_on_large_stack(const std::function<void()>& work) { work(); }
+// These stand in for the library's own, as a thread costs more than a compilation here. Short inputs need
+// no more stack than the fuzzer has.
+plnc::LargeStackThread::LargeStackThread(std::function<void()> work) : work_(std::move(work)) {}
+
+plnc::LargeStackThread::~LargeStackThread() = default;
+
+void plnc::LargeStackThread::join() { work_(); }
 
 namespace {
 
