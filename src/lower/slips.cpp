@@ -60,7 +60,7 @@ std::string Slips::advice_on_unknown(const Name& name) {
   if (program_.prelude == nullptr && is_in_prelude(text, name.arity)) {
     return "the prelude has it: `:- use_module(library(prelude)).`";
   }
-  const std::string keep = "if it is data, write " + how_to_keep(name);
+  std::string keep = "if it is data, write " + how_to_keep(name);
   if (notation_ == Notation::FnProlog || name.arity == 0) return keep;
   return names_.in_structure()
              ? fmt::format("{}, or declare `fun {}.`", keep, context_.constant_text(name.atom, name.arity))
