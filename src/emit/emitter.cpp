@@ -25,6 +25,10 @@ std::string Emitter::run() {
   if (context_.reporter.has_errors()) return {};
   if (changes_ > 0 || context_.options.canonical) page_.end_line();
   insert_additions();
+  // A NUL in a comment that has moved to the very start would make the output look like UTF-16.
+  constexpr std::size_t kSniffed = 4;
+  if (std::string_view(page_.text()).substr(0, kSniffed).find('\0') != std::string_view::npos)
+    page_.text().insert(0, kSniffed, ' ');
   return std::move(page_.text());
 }
 

@@ -156,6 +156,7 @@ class Lowering {
   void apply_one_by_one(const Task& task);
   std::optional<Name> known_function_value(TermId term);
   [[nodiscard]] std::optional<std::uint32_t> lambda_parameters(TermId term);
+  Name with_operator_as_lambda(const Name& call, const Callee& callee);
   const Binding* direct_variant(const Name& call, const Callee& callee);
   void apply_known(const Task& task, const Name& function, const std::vector<TermId>& added, Meaning meaning);
   void invoke_lambda(const Task& task, TermId function, const std::vector<TermId>& added);

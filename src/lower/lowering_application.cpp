@@ -37,6 +37,26 @@ std::optional<std::uint32_t> Lowering::lambda_parameters(TermId term) {
   return is_lambda ? std::optional(terms_.arity(term) - 1) : std::nullopt;
 }
 
+/// `zipWith(+, As, Bs)` as `zipWith(fun(X, Y, X + Y), As, Bs)`, so that nothing is looked up for each item.
+Name Lowering::with_operator_as_lambda(const Name& call, const Callee& callee) {
+  if (callee.modes.empty() || callee.modes.front() == '?') return call;
+  std::optional<Name> known = known_function_value(terms_.arg(call.term, 0));
+  if (!known || known->arity > 0) return call;
+  known->arity = static_cast<std::uint32_t>(callee.modes.front() - '1');
+  const Meaning::Kind kind = meaning_of(*known, true).kind;
+  if (kind != Meaning::Kind::Arithmetic && kind != Meaning::Kind::Comparison) return call;
+
+  std::vector<TermId> parts;
+  while (parts.size() < known->arity) parts.push_back(make_temporary(terms_, "X"));
+  parts.push_back(terms_.make(known->atom, parts, terms_.span(known->term)));
+  std::vector<TermId> args(terms_.args(call.term).begin(), terms_.args(call.term).end());
+  args.front() = terms_.make(atoms::kFun, parts, terms_.span(known->term));
+  if (!lambda_parameters(args.front())) return call;
+  Name changed = call;
+  changed.term = terms_.make(call.atom, args, terms_.span(call.term));
+  return changed;
+}
+
 /// The prelude's `f_by` is `f` for a function that call/N takes as it is. It needs no support for `apply`.
 const Binding* Lowering::direct_variant(const Name& call, const Callee& callee) {
   if (callee.modes.empty() || callee.modes.front() == '?') return nullptr;

@@ -135,14 +135,16 @@ void Lowering::evaluate(const Task& task, const Name& name, const Meaning& meani
     demands_->calls_outside = true;
   }
   Callee callee = meaning.callee;
+  Name call = name;
   if (symbol != nullptr && symbol->home == &program_.symbols.prelude) {
     slips_.check_endless(name);
-    if (const Binding* direct = direct_variant(name, callee))
+    call = with_operator_as_lambda(name, callee);
+    if (const Binding* direct = direct_variant(call, callee))
       callee = {program_.symbols.output_name(*direct->symbol), callee.modes, 0, direct->symbol};
     names_.use(callee);
   }
   inner.marked = true;
-  arguments({name.term, task.into, task.place}, Op::Call, callee, name.term, inner);
+  arguments({name.term, task.into, task.place}, Op::Call, callee, call.term, inner);
 }
 
 bool Lowering::is_predefined(const Name& name) const {
