@@ -17,8 +17,7 @@ const std::vector<const Structure*>& Tables::structures() {
     pending.pop_back();
     if (scope.only_checked) continue;
     add(scope.structure);
-    for (auto child = scope.children.rbegin(); child != scope.children.rend(); ++child)
-      pending.push_back(child->scope);
+    for (std::size_t at = scope.children.size(); at-- > 0;) pending.push_back(scope.children[at].scope);
   }
   // A functor's parameters are in scope without being substructures.
   for (const Structure* named : program_.references.structures()) add(named);
