@@ -24,6 +24,9 @@ if(PLNC_SANITIZE OR PLNC_FUZZ)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # The sanitizers' extra code misleads this analysis.
     add_compile_options(-Wno-maybe-uninitialized)
+    # AddressSanitizer leaves stale marks behind an exception on a stack of over 64 MB, and reports them later.
+    # With its guards in each frame, structures that are nested up to the limit need more than that.
+    set_source_files_properties(src/outline/module_parser.cpp PROPERTIES COMPILE_OPTIONS --param=asan-stack=0)
   endif()
 endif()
 if(PLNC_FUZZ)
