@@ -210,6 +210,9 @@ class Core {
   std::vector<Step> path_;
 };
 
+/// Whether it names a predicate of the run-time support that generated code calls.
+inline bool is_support(Atom name) { return name >= atoms::kSupportForce && name <= atoms::kSupportWithin; }
+
 inline Node variable_node(TermId variable) { return {.op = Op::Variable, .source = variable}; }
 inline Node constant_node(TermId constant) { return {.op = Op::Constant, .source = constant}; }
 

@@ -96,8 +96,9 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
     ++changes_;
   }
 
-  if (is_copied_unread(body, flow)) flow.copy(item.span);
-  for (Offset at = is_copied_unread(body, flow) ? item.span.end : item.span.begin; at < item.span.end;) {
+  const bool unread = is_copied_unread(body, flow);
+  if (unread) flow.copy(item.span);
+  for (Offset at = item.span.begin; !unread && at < item.span.end;) {
     const Translator::Outcome outcome =
         translator_.translate({{&body.scope, position}, &item, symbol}, flow.file(), at);
     place(flow, outcome);

@@ -5,17 +5,23 @@
 #include "read/words.h"
 
 namespace plnc {
+namespace {
+
+std::pair<Atom, std::uint32_t> helpers_key(const Symbols& symbols, const Symbol* parent) {
+  return parent != nullptr ? std::pair(symbols.output_name(*parent), parent->arity)
+                           : std::pair(atoms::kNil, 0U);
+}
+
+}  // namespace
 
 void Emitter::keep_helpers(const Symbol* parent) {
-  const auto key = parent != nullptr ? std::pair(program_.symbols.output_name(*parent), parent->arity)
-                                     : std::pair(atoms::kNil, 0U);
+  const auto key = helpers_key(program_.symbols, parent);
   translator_.write_helpers(helpers_.try_emplace(key, page_.layout()).first->second);
 }
 
 void Emitter::release_helpers(const Symbol* parent, Flow& flow) {
   if (helpers_.empty() || helpers_crossed_conditional_) return;
-  const auto key = parent != nullptr ? std::pair(program_.symbols.output_name(*parent), parent->arity)
-                                     : std::pair(atoms::kNil, 0U);
+  const auto key = helpers_key(program_.symbols, parent);
   const auto found = helpers_.find(key);
   if (found == helpers_.end()) return;
   flow.finish_line();
@@ -88,10 +94,12 @@ void Emitter::insert_additions() {
     for (std::size_t at = 0; at < shown; ++at) {
       if (text[offset - shown + at] == '\n') joined.text()[at] = '\n';
     }
-    as_paragraph ? joined.start_paragraph() : joined.start_line();
+    const auto set_apart = [&joined](bool by_blank_line) {
+      by_blank_line ? joined.start_paragraph() : joined.start_line();
+    };
+    set_apart(as_paragraph);
     joined.text() += addition.text();
-    as_paragraph&& offset < text.size() && text[offset] != '\n' ? joined.start_paragraph()
-                                                                : joined.start_line();
+    set_apart(as_paragraph && offset < text.size() && text[offset] != '\n');
     insertions.emplace_back(offset, joined.text().substr(shown));
   };
 

@@ -197,7 +197,7 @@ void Flattener::leave_goal(const Frame& frame, TermId goal) {
 }
 
 TermId Flattener::take_arguments(const Frame& frame, Atom name) {
-  if (name >= atoms::kSupportForce && name <= atoms::kSupportWithin) demands_.need(name);
+  if (is_support(name)) demands_.need(name);
   const TermId term = terms_.make(name, std::span(values_).subspan(frame.values));
   values_.resize(frame.values);
   return term;

@@ -26,8 +26,7 @@ std::string_view Flattener::stem_of(const Node& node) {
   if (node.name == atoms::kSupportForce || node.name == atoms::kSupportNf)
     return variable.empty() ? "Finished" : variable;
   if (node.name == atoms::kFindall) return "Values";
-  const bool is_support = node.name >= atoms::kSupportForce && node.name <= atoms::kSupportWithin;
-  return is_support || !terms_.is_callable(node.source) || terms_.name(node.source) == atoms::kAt
+  return is_support(node.name) || !terms_.is_callable(node.source) || terms_.name(node.source) == atoms::kAt
              ? ""
              : atoms_.text(terms_.name(node.source));
 }

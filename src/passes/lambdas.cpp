@@ -53,7 +53,7 @@ bool Lambdas::is_its_own_closure(const Node& suspend) {
   const Node& call = core_[suspend.children];
   bool simple = call.op == Op::Call && !evaluates_again_;
   for (std::uint32_t at = 0; simple && at < call.count; ++at) simple = core_[call.children + at].is_leaf();
-  return simple && (call.name < atoms::kSupportForce || call.name > atoms::kSupportWithin);
+  return simple && !is_support(call.name);
 }
 
 void Lambdas::open(NodeId id, HelperNames& names) {
