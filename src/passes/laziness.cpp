@@ -8,6 +8,7 @@ namespace plnc {
 
 bool Laziness::run(NodeId rule, bool keep_head) {
   changed_ = false;
+  forces_ = 0;
   find_lazy_variables(rule);
   visit_rule(rule, keep_head);
   while (!tasks_.empty()) {
@@ -15,6 +16,10 @@ bool Laziness::run(NodeId rule, bool keep_head) {
     tasks_.pop_back();
     visit(task);
   }
+  // SWI-Prolog's support frees the closures itself, and an unshared suspension has no value to go to.
+  const bool keeps_closures =
+      program_.context.options.target != Target::Swi && program_.symbols.choice == Choice::CallTime;
+  if (forces_ > 1 && core_.has_closures && keeps_closures && !keep_head) take_shortcuts(rule);
   return changed_;
 }
 
@@ -118,6 +123,7 @@ void Laziness::visit_variable(Task task) {
     core_.wrap(task.node, Op::Call, atoms::kSupportNf);
   } else {
     core_.wrap(task.node, Op::Force, atoms::kSupportForce);
+    ++forces_;
   }
 }
 
@@ -204,22 +210,25 @@ void Laziness::visit_solutions(NodeId id) {
 
 void Laziness::visit_rule(NodeId rule, bool keep_head) {
   const NodeId part = core_[rule].children;
-  NodeId body = part + rule_part::kBody;
-  std::vector<Node> goals = keep_head ? std::vector<Node>() : loosen(part + rule_part::kHead);
-  if (!goals.empty()) {
-    const TermId source = core_[rule].source;
-    if (core_[rule].name == atoms::kGrammarArrow) {
-      const Node block = core_.make(Op::Block, {}, {core_.make(Op::And, atoms::kComma, goals, source)});
-      goals = {core_.make(Op::Goal, atoms::kCurly, {block})};
-    }
-    goals.push_back(core_[body]);
-    const Node all = core_.make(Op::And, atoms::kComma, goals, source);
-    core_[body] = all;
-    body = all.children + (all.count - 1);
-    changed_ = true;
-  }
+  const NodeId body = prepend(rule, keep_head ? std::vector<Node>() : loosen(part + rule_part::kHead));
   for (const NodeId each : {part + rule_part::kGuard, body, part + rule_part::kResult})
     tasks_.push_back({each, Need::Top});
+}
+
+/// Puts goals before the rule's body, and gives the new place of what was there.
+NodeId Laziness::prepend(NodeId rule, std::vector<Node> goals) {
+  const NodeId body = core_.child(rule, rule_part::kBody);
+  if (goals.empty()) return body;
+  const TermId source = core_[rule].source;
+  if (core_[rule].name == atoms::kGrammarArrow) {
+    const Node block = core_.make(Op::Block, {}, {core_.make(Op::And, atoms::kComma, goals, source)});
+    goals = {core_.make(Op::Goal, atoms::kCurly, {block})};
+  }
+  goals.push_back(core_[body]);
+  const Node all = core_.make(Op::And, atoms::kComma, goals, source);
+  core_[body] = all;
+  changed_ = true;
+  return all.children + (all.count - 1);
 }
 
 }  // namespace plnc

@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/stack.h"
 #include "core/core.h"
 #include "modules/program.h"
 
@@ -42,6 +43,7 @@ class Laziness {
   void visit_solutions(NodeId id);
   void visit_rule(NodeId rule, bool keep_head);
   void visit_children(NodeId id);
+  NodeId prepend(NodeId rule, std::vector<Node> goals);
   bool matches_plainly(NodeId side);
   [[nodiscard]] const Symbol* lazy_constructor(const Node& node) const;
   [[nodiscard]] bool may_be_suspension(const Node& node) const;
@@ -51,12 +53,17 @@ class Laziness {
   Node stand_in(NodeId id, std::string_view stem);
   Node forced(const Node& variable);
 
+  // laziness_shortcuts.cpp
+  std::vector<bool> find_joined_variables(NodeId rule);
+  void take_shortcuts(NodeId rule);
+
   const Program& program_;
   Terms& terms_;
   Core& core_;
-  std::vector<Task> tasks_;
+  Stack<Task> tasks_;
   /// By variable.
   std::vector<bool> lazy_;
+  std::uint32_t forces_ = 0;
   bool changed_ = false;
 };
 

@@ -20,6 +20,16 @@
     ;   Value = Term
     ).
 
+% The value of a suspension that has run, so that its closure can be collected. Forces nothing.
+'plnc.shortcut'(Term, Shorter) :-
+    !,
+    (   nonvar(Term),
+        Term = '$lazy'(Done, Value, _),
+        Done == true
+    ->  Shorter = Value
+    ;   Shorter = Term
+    ).
+
 nf(Term, Normal) :-
     !,
     'plnc.nf'(Term, Finished),

@@ -217,6 +217,18 @@ class Streams(CostTest):
         printed = harness.run_prolog("swipl", [self.program()], "firstPrimes(1500, Primes), write(Primes)")
         self.assertEqual(printed, str(primes).replace(" ", ""))
 
-    def test_row_2000_fits_in_the_default_stacks(self):
-        printed = harness.run_prolog("swipl", [self.program()], "row(2000, Row), write(Row)")
+    def test_row_2000_fits_in_32_megabytes(self):
+        for target in ("portable", "swi"):
+            self.assert_gives_row_2000(self.program("--target", target))
+
+    def test_a_join_of_the_programs_own_keeps_no_history(self):
+        self.assert_gives_row_2000(self.compile("own.pl", PRELUDE + LAZY + """
+            sums([], _) = [].
+            sums([X|Xs], [Y|Ys]) = [X + Y|sums(Xs, Ys)].
+            rows(Row) = [Row|rows(sums([0|Row], app(Row, [0])))].
+            row(N) = nf(nth(N, rows([1]))).
+            """))
+
+    def assert_gives_row_2000(self, program):
+        printed = harness.run_prolog("swipl", [program], "row(2000, Row), write(Row)", flags=["--stack-limit=32m"])
         self.assertEqual(printed.strip("[]").split(","), [str(math.comb(2000, k)) for k in range(2001)])
