@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 namespace plnc {
 namespace {
 
@@ -38,6 +40,16 @@ void write_public_name(Program& program, Translator& translator, const Symbol& f
   translator.write(terms, terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {attempt})}), page);
 }
 
+/// What binds a lazy function's result may look deeper than the suspensions that the function gives.
+TermId woken_goal(const Program& program, Translator& translator, const Symbol& function,
+                  std::vector<TermId> arguments, Terms& terms) {
+  if (!program.is_lazy()) return terms.make(translator.delayed_name(function), arguments);
+  translator.demands().need(atoms::kSupportUnify);
+  const TermId result = std::exchange(arguments.back(), make_temporary(terms, "Value"));
+  return terms.make(atoms::kComma, {terms.make(translator.delayed_name(function), arguments),
+                                    terms.make(atoms::kSupportUnify, {result, arguments.back()})});
+}
+
 }  // namespace
 
 void write_preamble(Program& program, Translator& translator, const Symbol& predicate, Page& page) {
@@ -49,7 +61,7 @@ void write_preamble(Program& program, Translator& translator, const Symbol& pred
   Terms terms;
   const std::vector<TermId> arguments = arguments_of(predicate, terms);
   const TermId waits = terms.make(
-      atoms::kFreeze, {arguments.back(), terms.make(translator.delayed_name(predicate), arguments)});
+      atoms::kFreeze, {arguments.back(), woken_goal(program, translator, predicate, arguments, terms)});
   translator.write(terms, terms.make(atoms::kNeck, {terms.make(name, arguments), waits}), page);
   page.start_paragraph();
 }
