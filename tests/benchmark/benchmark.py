@@ -37,6 +37,13 @@ def megabytes(size: int) -> str:
     return f"{size / MEGABYTE:.1f} MB"
 
 
+@dataclass(frozen=True, order=True)
+class LazyRun:
+    seconds: float
+    inferences: int
+    answers: str
+
+
 @dataclass(frozen=True)
 class Bench:
     plnc: Path
@@ -76,7 +83,7 @@ class Bench:
 
     def write_workloads(self) -> None:
         for name, generate in workloads.BY_SIZE.items():
-            self.write(name, generate(self.size))
+            self.write(name.replace(" ", "-"), generate(self.size))
         self.write("misspelt", workloads.misspelt(20_000))
         self.write("structures", workloads.structures(2_000))
         self.write("small", workloads.small())
@@ -84,7 +91,7 @@ class Bench:
     def speed(self) -> None:
         def row(name: str) -> list[str]:
             source = readable = self.write(name, workloads.BY_SIZE[name](self.size))
-            if name == "modules":
+            if name.endswith("modules"):
                 readable = self.folder / "flat.pl"
                 self.seconds([self.plnc, source, "-o", readable])
             ours, theirs, floor = self.race([self.plnc, source],
@@ -134,23 +141,24 @@ class Bench:
             self.seconds([self.plnc, "--target", target, HERE / "lazy" / "compiled.pl", "-o", output])
         programs |= {name: HERE / "lazy" / f"{name}.pl" for name in ("scheme", "frozen")}
 
-        def row(goal: str) -> list[str]:
-            cells, answers = [], set()
-            for program in programs.values():
-                command = [*SWIPL, "-g", f"measure({goal})", HERE / "lazy" / "measure.pl", program]
-                words = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.split()
-                if words == ["overflow"]:
-                    cells.append("overflow")
-                else:
-                    cells.append(f"{int(words[0]) / 1e6:.1f} M, {float(words[1]):.2f} s")
-                    answers.add(words[2])
-            if len(answers) > 1:
-                sys.exit(f"the programs disagree on {goal}")
-            return [f"`{goal}`", *cells]
+        def measure(goal: str, program: Path) -> LazyRun | None:
+            command = [*SWIPL, "-g", f"measure({goal})", HERE / "lazy" / "measure.pl", program]
+            words = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.split()
+            return None if words == ["overflow"] else LazyRun(float(words[1]), int(words[0]), words[2])
 
+        def row(goal: str, runs: int) -> list[str]:
+            rounds = [[measure(goal, program) for program in programs.values()] for _ in range(runs)]
+            best = [min(filter(None, tries), default=None) for tries in zip(*rounds)]
+            if len({run.answers for run in best if run}) > 1:
+                sys.exit(f"the programs disagree on {goal}")
+            return [f"`{goal}`", *(f"{run.inferences / 1e6:.1f} M, {run.seconds:.3f} s" if run else "overflow"
+                                   for run in best)]
+
+        goals = {"nth_prime(1500)": self.runs, "sorted_countdown(14)": self.runs, "row(1000)": self.runs,
+                 "row(2000)": 1, "row(4000)": 1}
         print_table("Lazy programs: inferences and time",
                     ["Goal", "plnc", "plnc `--target swi`", "The paper's scheme", "`freeze/2`"],
-                    map(row, ["nth_prime(1500)", "sorted_countdown(13)", "row(1000)", "row(2000)", "row(4000)"]))
+                    (row(goal, runs) for goal, runs in goals.items()))
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {

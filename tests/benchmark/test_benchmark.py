@@ -20,7 +20,8 @@ class Workloads(harness.FolderTest):
 
     def test_modules(self):
         goal = "'Graph0Report/filled'([2, 1, 3], Set), 'Graph0Set/size'(Set, Size), write(Size)"
-        self.assertEqual(self.run_workload(workloads.modules(20_000), goal), "3")
+        for generate in (workloads.modules, workloads.large_modules):
+            self.assertEqual(self.run_workload(generate(20_000), goal), "3")
 
     def test_plain(self):
         text = workloads.plain(12_000_000)
@@ -30,6 +31,8 @@ class Workloads(harness.FolderTest):
     def test_each_misspelt_name_draws_a_suggestion(self):
         said = harness.plnc("-", stdin=workloads.misspelt(50)).stderr
         self.assertEqual(said.count("_double//1?"), 50)
+        source = workloads.typos(100_000)
+        self.assertEqual(harness.plnc("-", stdin=source).stderr.count("_total//1?"), source.count("_totla"))
 
 
 class Baselines(harness.FolderTest):

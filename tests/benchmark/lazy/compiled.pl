@@ -17,7 +17,8 @@ firstPrimes(Count) = nf(take(Count, sifted(from(2)))).
 shuffled([]) = [].
 shuffled([Item|Items]) = placed(Item, shuffled(Items)).
 
-placed(Item, Items) = [Item|Items].
+placed(Item, []) = [Item].
+placed(Item, [First|Items]) = [Item, First|Items].
 placed(Item, [First|Items]) = [First|placed(Item, Items)].
 
 ascending([]).

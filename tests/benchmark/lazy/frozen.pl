@@ -26,7 +26,8 @@ shuffled_now([], []).
 shuffled_now([Item|Items], Result) :- shuffled(Items, Others), placed(Item, Others, Result).
 
 placed(Item, Items, Result) :- freeze(Result, placed_now(Item, Items, Result)).
-placed_now(Item, Items, [Item|Items]).
+placed_now(Item, [], [Item]).
+placed_now(Item, [First|Items], [Item, First|Items]).
 placed_now(Item, [First|Items], [First|Result]) :- placed(Item, Items, Result).
 
 ascending([]).

@@ -68,7 +68,8 @@ nth_prime(Count, Prime) :- minus(Count, 1, Index), from(2, Numbers), sifted(Numb
 shuffled([], []).
 shuffled([Item|Tail], Result) :- at(Tail, go, Items), shuffled(Items, Others), placed(Item, Others, Result).
 
-placed(Item, Items, [Item|ready(Items)]).
+placed(Item, [], [Item|ready([])]).
+placed(Item, [First|Tail], [Item|ready([First|Tail])]).
 placed(Item, [First|Tail], [First|placed(_, _, Item, Tail)]).
 
 ascending([]).
