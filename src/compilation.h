@@ -6,6 +6,7 @@
 #include "emit/support.h"
 #include "emit/translator.h"
 #include "modules/program.h"
+#include "spooled.h"
 
 namespace plnc {
 
@@ -15,10 +16,14 @@ class Compilation {
       : program(std::move(source), options, files) {}
 
   /// Translates every clause. It can be called once.
-  Result run(SupportExtent extent);
+  SpooledResult run(SupportExtent extent, Spool::Room room);
 
   Program program;
   Translator translator{program};
+
+ private:
+  /// The output with plain spaces, and in the encoding that the source declares.
+  Spool fit_to_save(Spool output);
 };
 
 }  // namespace plnc

@@ -22,7 +22,7 @@ bool ends_with_full_stop(const SourceFile& file, Target target) {
 Session::Session(Source source, const Options& options, const FileReader& files) {
   run_on_large_stack([&] {
     compilation_ = std::make_unique<Compilation>(std::move(source), options, files);
-    program_ = compilation_->run(SupportExtent::Whole);
+    program_ = compilation_->run(SupportExtent::Whole, Spool::Room::Memory).joined();
   });
 }
 

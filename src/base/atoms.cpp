@@ -1,17 +1,41 @@
 #include "base/atoms.h"
 
-#include <utility>
+#include <algorithm>
+#include <bit>
+#include <cstring>
 
 namespace plnc {
 namespace {
 
 constexpr std::size_t kFirstSlotCount = 1024;
 
-/// FNV-1a: most names are a few bytes long, where it beats the block hashes. Never zero.
+template <typename Word>
+std::uint64_t load(const char* at) {
+  Word word = 0;
+  std::memcpy(&word, at, sizeof word);
+  return word;
+}
+
+std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
+  const std::uint64_t product = (hash ^ word) * 0x9E3779B97F4A7C15U;
+  return product ^ (product >> 32U);
+}
+
+/// Takes a word at a time. The last word overlaps the one before it rather than go past the end.
 std::uint32_t hash_of(std::string_view text) {
-  std::uint32_t hash = 2166136261U;
-  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
-  return (hash ^ (hash >> 15)) | 0x80000000U;
+  const char* const bytes = text.data();
+  const std::size_t size = text.size();
+  std::uint64_t hash = size << 56U;
+  std::uint64_t last = 0;
+  if (size >= 8) {
+    for (std::size_t at = 0; at + 8 < size; at += 8) hash = mix(hash, load<std::uint64_t>(bytes + at));
+    last = load<std::uint64_t>(bytes + size - 8);
+  } else if (size >= 4) {
+    last = load<std::uint32_t>(bytes) << 32U | load<std::uint32_t>(bytes + size - 4);
+  } else {
+    for (const char byte : text) last = last << 8U | static_cast<unsigned char>(byte);
+  }
+  return static_cast<std::uint32_t>(mix(mix(hash, last), 0));
 }
 
 }  // namespace
@@ -25,6 +49,7 @@ AtomTable::AtomTable() : slots_(kFirstSlotCount) {
 
 AtomTable AtomTable::branch() const {
   AtomTable copy;
+  copy.inherited_ = size();
   copy.slots_ = slots_;
   copy.texts_.reserve(size_with_room());
   copy.texts_.assign(texts_.begin(), texts_.end());
@@ -33,27 +58,45 @@ AtomTable AtomTable::branch() const {
 
 Atom AtomTable::intern(std::string_view text) {
   const std::uint32_t hash = hash_of(text);
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t at = hash & mask;
-  for (; slots_[at].hash != 0; at = (at + 1) & mask) {
-    if (slots_[at].hash == hash && texts_[index_of(slots_[at].atom)] == text) return slots_[at].atom;
+  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
+  std::uint32_t at = hash & mask;
+  for (; slots_[at] != 0; at = (at + 1) & mask) {
+    const std::uint32_t index = (slots_[at] & mask) - 1;
+    if ((slots_[at] ^ hash) <= mask && texts_[index] == text) return Atom{index};
   }
-  const Atom atom{static_cast<std::uint32_t>(texts_.size())};
+  const auto index = static_cast<std::uint32_t>(texts_.size());
   texts_.push_back(pool_.keep(text));
-  slots_[at] = {hash, atom};
-  if (texts_.size() * 2 > slots_.size()) grow();
-  return atom;
+  slots_[at] = (hash & ~mask) | (index + 1);
+  if (texts_.size() * 2 > slots_.size()) rehash(slots_.size() * 2);
+  return Atom{index};
 }
 
-void AtomTable::grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(slots_.size() * 2));
-  const std::size_t mask = slots_.size() - 1;
-  for (const Slot slot : old) {
-    if (slot.hash == 0) continue;
-    std::size_t at = slot.hash & mask;
-    while (slots_[at].hash != 0) at = (at + 1) & mask;
-    slots_[at] = slot;
+void AtomTable::rehash(std::size_t slot_count) {
+  slots_.assign(slot_count, 0);
+  const auto mask = static_cast<std::uint32_t>(slot_count - 1);
+  for (std::uint32_t index = 0; index < texts_.size(); ++index) {
+    const std::uint32_t hash = hash_of(texts_[index]);
+    std::uint32_t at = hash & mask;
+    while (slots_[at] != 0) at = (at + 1) & mask;
+    slots_[at] = (hash & ~mask) | (index + 1);
   }
+}
+
+void AtomTable::reserve(std::size_t count) {
+  if (count > texts_.capacity()) texts_.reserve(std::max(count, 2 * texts_.size()));
+  if (count * 2 > slots_.size()) rehash(std::bit_ceil(count * 2));
+}
+
+Atom AtomTable::lend(std::string_view text) {
+  lent_texts_.push_back(lent_pool_.keep(text));
+  return Atom{first_lent_ + static_cast<std::uint32_t>(lent_texts_.size() - 1)};
+}
+
+void AtomTable::take_back_lent() {
+  first_lent_ += static_cast<std::uint32_t>(lent_texts_.size());
+  if (first_lent_ >= kLentLimit) first_lent_ = kLentStart;
+  lent_texts_.clear();
+  lent_pool_.clear();
 }
 
 }  // namespace plnc

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <cstring>
 #include <string_view>
 #include <vector>
 
@@ -13,6 +12,13 @@ namespace plnc {
 enum class Atom : std::uint32_t {};
 
 constexpr std::uint32_t index_of(Atom atom) { return static_cast<std::uint32_t>(atom); }
+constexpr Atom& operator++(Atom& atom) { return atom = Atom{index_of(atom) + 1}; }
+
+/// The atoms from `first` to `last`, such as a group that stands together in known_atoms.def.
+template <typename Visit>
+void for_each_atom(Atom first, Atom last, Visit visit) {
+  for (Atom atom = first; atom <= last; ++atom) visit(atom);
+}
 
 namespace atoms {
 enum class Position : std::uint32_t {
@@ -34,23 +40,42 @@ class AtomTable {
   /// A table with the same atoms, which then grows by itself. This one must outlive it.
   [[nodiscard]] AtomTable branch() const;
 
+  /// This table's atom for one of its `branch`.
+  Atom import(const AtomTable& branch, Atom atom) {
+    return index_of(atom) < branch.inherited_ ? atom : intern(branch.text(atom));
+  }
+
   Atom intern(std::string_view text);
-  [[nodiscard]] std::string_view text(Atom atom) const { return texts_[index_of(atom)]; }
+  void reserve(std::size_t count);
+  /// An atom that is only to be written, and takes no memory for long. It is outside the dense ids and equals
+  /// no other, not even one that was lent earlier, so nothing that remembers atoms needs to be told.
+  Atom lend(std::string_view text);
+  void take_back_lent();
+
+  [[nodiscard]] std::string_view text(Atom atom) const {
+    return index_of(atom) < kLentStart ? texts_[index_of(atom)] : lent_texts_[index_of(atom) - first_lent_];
+  }
   [[nodiscard]] std::size_t size() const { return texts_.size(); }
   /// For such a vector. Most atoms are known before it is made, so it rarely has to grow, and double.
   [[nodiscard]] std::size_t size_with_room() const { return size() + size() / 16 + 64; }
 
  private:
-  struct Slot {
-    std::uint32_t hash = 0;  // zero marks an empty slot
-    Atom atom{};
-  };
+  static constexpr std::uint32_t kLentStart = 0x8000'0000;
+  static constexpr std::uint32_t kLentLimit = 0xC000'0000;
 
-  void grow();
+  void rehash(std::size_t slot_count);
 
-  std::vector<Slot> slots_;
+  /// A power of two of them; zero is empty. The bits that number the slots hold an id plus one, and the bits
+  /// above them that part of its hash.
+  std::vector<std::uint32_t> slots_;
   std::vector<std::string_view> texts_;
   TextPool pool_;
+  /// How many atoms it has from the table that it is a branch of.
+  std::size_t inherited_ = 0;
+
+  std::uint32_t first_lent_ = kLentStart;
+  std::vector<std::string_view> lent_texts_;
+  TextPool lent_pool_;
 };
 
 }  // namespace plnc

@@ -9,7 +9,6 @@
 #include <system_error>
 #include <vector>
 
-#include "base/large_buffer.h"
 #include "base/limits.h"
 #include "plnc/compiler.h"
 
@@ -25,9 +24,7 @@ void check_size(std::size_t size) {
 
 /// Shorter than `size` only at the end of the input.
 std::string read_chunk(int descriptor, std::size_t size) {
-  std::string chunk;
-  reserve_large(chunk, size);
-  chunk.resize(size);
+  std::string chunk(size, '\0');
   std::size_t filled = 0;
   while (filled < size) {
     const ssize_t count = ::read(descriptor, chunk.data() + filled, size - filled);

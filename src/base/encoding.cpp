@@ -145,15 +145,17 @@ class Decoder {
   explicit Decoder(std::string bytes) : text_(std::move(bytes)) {}
 
   DecodedSource add(std::filesystem::path path, Sources& sources, Reporter& reporter) && {
+    bool is_ascii = false;
     if (fits(sources)) {
       take_mark();
       normalise_line_ends(text_);
       const std::size_t non_ascii = utf8::skip_ascii(text_, 0);
-      take_directives(non_ascii == text_.size());
+      is_ascii = non_ascii == text_.size();
+      take_directives(is_ascii);
       if (non_ascii < text_.size()) convert(non_ascii);
       fits(sources);
     }
-    const SourceFile& file = sources.add(std::move(path), std::move(text_));
+    const SourceFile& file = sources.add(std::move(path), std::move(text_), is_ascii);
     const auto in_file = [&](Span span) { return Span{file.base + span.begin, file.base + span.end}; };
     for (Fault& fault : faults_) {
       fault.span = in_file(fault.span);
@@ -196,7 +198,7 @@ class Decoder {
         return refuse(Code::Encoding, "the file starts as UTF-16, but is damaged or cut short", kSaveAsUtf8);
       text_ = std::move(*text);
       marked_ = true;
-    } else if (bytes.substr(0, 4).find('\0') != std::string_view::npos) {
+    } else if (looks_binary(bytes)) {
       return refuse(Code::Encoding, "the file is binary, or UTF-16 without a byte-order mark", kSaveAsUtf8);
     }
     // Tools that convert a file sometimes add a mark to one that has it already.

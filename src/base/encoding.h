@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "base/reporter.h"
 #include "base/sources.h"
@@ -19,6 +20,12 @@ struct DecodedSource {
   /// The `encoding/1` directive, from `:-` to just after the full stop; empty if there is none.
   Span directive{};
 };
+
+inline constexpr std::size_t kSniffedBytes = 4;
+/// Whether a file that starts so, and has no byte-order mark, is refused as binary or UTF-16.
+inline bool looks_binary(std::string_view bytes) {
+  return bytes.substr(0, kSniffedBytes).find('\0') != std::string_view::npos;
+}
 
 /// Decodes `source` and adds it to `sources`. A source that cannot be decoded is reported, and added empty.
 DecodedSource decode(Source source, Sources& sources, Reporter& reporter);

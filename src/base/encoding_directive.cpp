@@ -1,8 +1,9 @@
 #include "base/encoding_directive.h"
 
 #include <algorithm>
-#include <cstring>
 #include <optional>
+
+#include "base/byte_block.h"
 
 namespace plnc {
 namespace {
@@ -10,11 +11,18 @@ namespace {
 constexpr std::string_view kKeyword = "encoding(";
 constexpr std::string_view kLayout = " \t\n";
 
-/// `memmem` is many times faster than `find` for a word that starts with a common letter.
+/// Passes over each block in which the keyword cannot start, several times as fast as `find` or `memmem`.
 std::size_t find_keyword(std::string_view text, std::size_t from) {
-  const void* found = memmem(text.data() + from, text.size() - from, kKeyword.data(), kKeyword.size());
-  return found == nullptr ? text.size()
-                          : static_cast<std::size_t>(static_cast<const char*>(found) - text.data());
+  constexpr std::size_t kReach = kBlockBytes + kKeyword.size() - 1;
+  for (; from + kReach <= text.size(); from += kBlockBytes) {
+    const auto has = [&](std::size_t at) {
+      return load_block(&text[from + at]) == static_cast<signed char>(kKeyword[at]);
+    };
+    if (first_hit(has(2) & has(kKeyword.size() - 1)) == kBlockBytes) continue;
+    const std::size_t found = text.substr(from, kReach).find(kKeyword);
+    if (found != std::string_view::npos) return from + found;
+  }
+  return std::min(text.find(kKeyword, from), text.size());
 }
 
 /// The directive that the keyword at `keyword` is part of, if it has that form.

@@ -8,6 +8,9 @@
 
 namespace plnc {
 
+/// For a source of fewer bytes, starting a thread costs more than it saves.
+inline constexpr std::size_t kShortestForTwoThreads = std::size_t{256} << 10U;
+
 class LargeStackThread {
  public:
   explicit LargeStackThread(std::function<void()> work);

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include "base/atoms.h"
+#include "base/thin_vector.h"
 
 namespace plnc {
 
@@ -33,15 +33,14 @@ class NameMap {
   /// The oldest entry of that name that `accept` takes.
   template <typename Accept>
   [[nodiscard]] const Entry* find_if(Atom name, Accept accept) const {
-    if (slots_.empty()) {
+    if (links_.empty()) {
       for (const Entry& entry : entries_) {
         if (entry.name == name && accept(entry)) return &entry;
       }
       return nullptr;
     }
-    for (std::size_t at = home_of(name); slots_[at] != 0; at = (at + 1) & (slots_.size() - 1)) {
-      const Entry& entry = entries_[slots_[at] - 1];
-      if (entry.name == name && accept(entry)) return &entry;
+    for (std::uint32_t at = links_[bucket_of(name)]; at != kNone; at = links_[link_after(at)]) {
+      if (entries_[at].name == name && accept(entries_[at])) return &entries_[at];
     }
     return nullptr;
   }
@@ -52,33 +51,46 @@ class NameMap {
   /// There must be no such entry yet.
   void add(Atom name, std::uint32_t arity, Value value) {
     entries_.push_back({name, arity, std::move(value)});
-    if (entries_.size() <= kFew) return;
-    std::size_t unplaced = entries_.size() - 1;
-    if (entries_.size() * 2 > slots_.size()) {
-      slots_.assign(std::bit_ceil(entries_.size() * 2), 0);
-      unplaced = 0;
-    }
-    for (; unplaced < entries_.size(); ++unplaced) {
-      std::size_t at = home_of(entries_[unplaced].name);
-      while (slots_[at] != 0) at = (at + 1) & (slots_.size() - 1);
-      slots_[at] = static_cast<std::uint32_t>(unplaced + 1);
-    }
+    if (entries_.size() <= kFew && links_.empty()) return;
+    if (entries_.size() > bucket_count()) return link_all(entries_.size());
+    link(static_cast<std::uint32_t>(entries_.size() - 1));
   }
 
-  [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
+  /// Saves the time and the memory of growing step by step.
+  void reserve(std::size_t count) {
+    if (count <= entries_.size()) return;
+    entries_.reserve(count);
+    if (count > kFew) link_all(count);
+  }
+
+  [[nodiscard]] std::span<const Entry> entries() const { return {entries_.begin(), entries_.end()}; }
   [[nodiscard]] bool empty() const { return entries_.empty(); }
 
  private:
-  /// So few entries are scanned, and need no slots.
+  /// So few entries are scanned, and need no links.
   static constexpr std::size_t kFew = 8;
+  static constexpr std::uint32_t kNone = UINT32_MAX;
 
-  [[nodiscard]] std::size_t home_of(Atom name) const {
-    return (std::uint64_t{index_of(name) * 0x9E3779B9U} * slots_.size()) >> 32U;
+  [[nodiscard]] std::size_t bucket_count() const { return links_.size() / 2; }
+  /// Names that are declared together have close ids and are used together, so their buckets stay close too.
+  [[nodiscard]] std::size_t bucket_of(Atom name) const {
+    return (index_of(name) + (index_of(name) >> 8U)) & (bucket_count() - 1);
+  }
+  [[nodiscard]] std::size_t link_after(std::uint32_t entry) const { return bucket_count() + entry; }
+
+  void link(std::uint32_t entry) {
+    std::size_t last = bucket_of(entries_[entry].name);
+    while (links_[last] != kNone) last = link_after(links_[last]);
+    links_[last] = entry;
+  }
+  void link_all(std::size_t capacity) {
+    links_ = ThinVector<std::uint32_t>(2 * std::bit_ceil(capacity), kNone);
+    for (std::uint32_t entry = 0; entry < entries_.size(); ++entry) link(entry);
   }
 
-  std::vector<Entry> entries_;
-  /// One more than a position in `entries_`, or zero.
-  std::vector<std::uint32_t> slots_;
+  ThinVector<Entry> entries_;
+  /// Positions in `entries_`: the first in each bucket, and then for each entry the next in its bucket.
+  ThinVector<std::uint32_t> links_;
 };
 
 }  // namespace plnc

@@ -58,8 +58,16 @@ void add_excerpt(Location& location, std::string_view text, std::size_t begin, s
 
 }  // namespace
 
-const SourceFile& Sources::add(std::filesystem::path path, std::string text) {
-  files_.push_back({std::move(path), std::move(text), next_base_});
+std::string clipped(std::string_view text) {
+  constexpr std::size_t kLongest = 40;
+  std::size_t size = std::min(text.substr(0, kLongest).find('\n'), kLongest);
+  if (size >= text.size()) return std::string(text);
+  while (size > 0 && utf8::is_continuation(text[size])) --size;
+  return std::string(text.substr(0, size)).append(kEllipsis);
+}
+
+const SourceFile& Sources::add(std::filesystem::path path, std::string text, bool is_known_ascii) {
+  files_.push_back({std::move(path), std::move(text), next_base_, is_known_ascii});
   next_base_ = files_.back().end() + 1;
   return files_.back();
 }

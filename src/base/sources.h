@@ -20,6 +20,7 @@ struct SourceFile {
   std::string text;
   /// The offset of the first byte.
   Offset base = 0;
+  bool is_known_ascii = false;
 
   [[nodiscard]] Offset end() const { return base + static_cast<Offset>(text.size()); }
   [[nodiscard]] std::string_view slice(Span span) const {
@@ -33,13 +34,17 @@ struct Position {
   std::uint32_t column = 1;
 };
 
+/// A piece of source as a message shows it: on one line, and cut short if it is long.
+std::string clipped(std::string_view text);
+
 class Sources {
  public:
   /// The file stays where it is as long as this object lives. Its `end()` is an offset of its own.
-  const SourceFile& add(std::filesystem::path path, std::string text);
+  const SourceFile& add(std::filesystem::path path, std::string text, bool is_known_ascii = false);
   /// Whether a text of this size still fits in the range of offsets.
   [[nodiscard]] bool has_room(std::size_t bytes) const;
 
+  [[nodiscard]] const std::deque<SourceFile>& files() const { return files_; }
   [[nodiscard]] const SourceFile& file_at(Offset offset) const;
   [[nodiscard]] std::string_view slice(Span span) const { return file_at(span.begin).slice(span); }
   /// Lines are counted on the first call for a file, and never for a file without a message.

@@ -1,6 +1,7 @@
 #include "base/spelling.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -12,24 +13,26 @@ constexpr std::size_t kFewNames = 64;
 /// Nobody types a longer name, so none is suggested.
 constexpr std::size_t kLongestName = 64;
 
-/// Calls `visit` with a bucket for the name itself, and one for the name without each of its characters.
-template <typename Visit>
-void for_each_shortening(std::string_view name, std::size_t buckets, Visit visit) {
-  if (name.size() > kLongestName) return;
-  const auto weigh = [](char letter, std::size_t position) {
-    const std::uint64_t mixed = (static_cast<unsigned char>(letter) + (position << 8U)) * 0x9E3779B97F4A7C15U;
-    return (mixed ^ (mixed >> 29U)) * 0xBF58476D1CE4E5B9U;
-  };
-  const auto bucket = [&](std::uint64_t hash) { return ((hash >> 32U) * buckets) >> 32U; };
-  std::uint64_t hash = 0;
-  for (std::size_t at = 0; at < name.size(); ++at) hash += weigh(name[at], at);
-  visit(bucket(hash));
-  // The gap moves from the end to the front, and one character steps into it each time.
-  for (std::size_t gap = name.size(); gap-- > 0;) {
-    hash -= weigh(name[gap], gap);
-    if (gap + 1 < name.size()) hash += weigh(name[gap + 1], gap);
-    visit(bucket(hash));
+/// A polynomial in the letters, so that the hash of a text follows from those of its parts.
+struct Hash {
+  static constexpr std::uint64_t kBase = 0x9E3779B97F4A7C15U;
+
+  std::uint64_t value = 0;
+  /// The base to the power of the length.
+  std::uint64_t scale = 1;
+
+  static Hash of(char letter) { return {static_cast<unsigned char>(letter) + 1U, kBase}; }
+  Hash operator+(Hash after) const { return {value * after.scale + after.value, scale * after.scale}; }
+  [[nodiscard]] std::uint32_t mixed() const {
+    return static_cast<std::uint32_t>(((value ^ (value >> 32U)) * kBase) >> 32U);
   }
+};
+
+/// Stands for what comes before a name's first letter and after its last.
+constexpr char kEdge = '\0';
+
+std::size_t pair_index(char first, char second) {
+  return std::size_t{static_cast<unsigned char>(first)} << 8U | static_cast<unsigned char>(second);
 }
 
 }  // namespace
@@ -52,34 +55,66 @@ std::size_t edit_distance(std::string_view from, std::string_view to, std::size_
 
 SpellingIndex::SpellingIndex(std::vector<std::string_view> names) : names_(std::move(names)) {
   if (names_.size() <= kFewNames) return;
-  const std::size_t buckets = names_.size() * 4;
-  starts_.resize(buckets + 1);
-  for (const std::string_view name : names_) {
-    for_each_shortening(name, buckets, [&](std::size_t bucket) { ++starts_[bucket]; });
-  }
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  entries_.resize(starts_.back());
-  for (std::uint32_t at = 0; at < names_.size(); ++at) {
-    for_each_shortening(names_[at], buckets, [&](std::size_t bucket) { entries_[--starts_[bucket]] = at; });
+  slots_.resize(std::bit_ceil(2 * names_.size()));
+  pairs_.resize(pair_index('\xFF', '\xFF') + 1);
+  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
+  for (std::uint32_t index = 0; index < names_.size(); ++index) {
+    const std::string_view name = names_[index];
+    if (name.size() > kLongestName) continue;
+    Hash hash;
+    char before = kEdge;
+    for (const char letter : name) {
+      hash = hash + Hash::of(letter);
+      const std::size_t pair = pair_index(std::exchange(before, letter), letter);
+      if (pairs_[pair]) continue;
+      pairs_[pair] = true;
+      if (letters_.find(letter) == std::string::npos) letters_ += letter;
+    }
+    pairs_[pair_index(before, kEdge)] = true;
+    std::uint32_t at = hash.mixed() & mask;
+    while (slots_[at] != 0) at = (at + 1) & mask;
+    slots_[at] = (hash.mixed() & ~mask) | (index + 1);
   }
 }
 
+void SpellingIndex::add_names_with(std::uint32_t hash, std::vector<std::uint32_t>& found) const {
+  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
+  for (std::uint32_t at = hash & mask; slots_[at] != 0; at = (at + 1) & mask) {
+    if ((slots_[at] ^ hash) <= mask) found.push_back((slots_[at] & mask) - 1);
+  }
+}
+
+/// Looks up every text that is one slip away, except those with a pair of letters that no name has.
 std::vector<std::uint32_t> SpellingIndex::candidates(std::string_view name) const {
   std::vector<std::uint32_t> found;
-  if (starts_.empty()) {
+  if (slots_.empty()) {
     found.resize(names_.size());
     std::iota(found.begin(), found.end(), 0);
     return found;
   }
-  for_each_shortening(name, starts_.size() - 1, [&](std::size_t bucket) {
-    found.insert(found.end(), entries_.begin() + starts_[bucket], entries_.begin() + starts_[bucket + 1]);
-  });
-  return found;
+  std::vector<Hash> from(name.size() + 1);
+  for (std::size_t at = name.size(); at-- > 0;) from[at] = Hash::of(name[at]) + from[at + 1];
+  const auto look_up = [&](Hash hash) { add_names_with(hash.mixed(), found); };
+  Hash before;
+  for (std::size_t at = 0;; before = before + Hash::of(name[at++])) {
+    const auto try_letter = [&](char letter, std::size_t rest) {
+      if (pairs_[pair_index(letter, rest < name.size() ? name[rest] : kEdge)])
+        look_up(before + Hash::of(letter) + from[rest]);
+    };
+    for (const char letter : letters_) {
+      if (!pairs_[pair_index(at > 0 ? name[at - 1] : kEdge, letter)]) continue;
+      try_letter(letter, at);
+      if (at < name.size()) try_letter(letter, at + 1);
+    }
+    if (at == name.size()) return found;
+    look_up(before + from[at + 1]);
+    if (at + 1 < name.size()) look_up(before + Hash::of(name[at + 1]) + Hash::of(name[at]) + from[at + 2]);
+  }
 }
 
 std::vector<std::string_view> SpellingIndex::near(std::string_view name) const {
   if (name.size() < 2 || name.size() > kLongestName) return {};
-  const std::size_t limit = starts_.empty() && name.size() > 5 ? 2 : 1;
+  const std::size_t limit = slots_.empty() && name.size() > 5 ? 2 : 1;
   std::vector<std::pair<std::size_t, std::uint32_t>> close;
   for (const std::uint32_t at : candidates(name)) {
     const std::size_t distance = edit_distance(name, names_[at], limit);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -21,12 +22,16 @@ class SpellingIndex {
 
  private:
   [[nodiscard]] std::vector<std::uint32_t> candidates(std::string_view name) const;
+  void add_names_with(std::uint32_t hash, std::vector<std::uint32_t>& found) const;
 
   std::vector<std::string_view> names_;
-  /// Two names one slip apart have a shortening in common. This hash table lists the names by the hashes
-  /// of their shortenings: bucket b is `entries_[starts_[b]]` up to `entries_[starts_[b + 1]]`.
-  std::vector<std::uint32_t> starts_;
-  std::vector<std::uint32_t> entries_;
+  /// A hash table of the names, laid out as that of AtomTable. Empty if they are few.
+  std::vector<std::uint32_t> slots_;
+  /// The letters that the names have, and the pairs of letters that stand side by side in them.
+  std::string letters_;
+  std::vector<bool> pairs_;
 };
+
+inline std::string did_you_mean(std::string_view text) { return "did you mean " + std::string(text) + "?"; }
 
 }  // namespace plnc

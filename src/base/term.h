@@ -10,6 +10,7 @@
 
 #include "base/atoms.h"
 #include "base/span.h"
+#include "base/stack.h"
 #include "base/text_pool.h"
 
 namespace plnc {
@@ -20,6 +21,7 @@ enum class VarId : std::uint32_t {};
 enum class StructureId : std::uint32_t {};
 
 constexpr std::uint32_t index_of(TermId term) { return static_cast<std::uint32_t>(term); }
+constexpr TermId& operator++(TermId& term) { return term = TermId{index_of(term) + 1}; }
 constexpr std::uint32_t index_of(VarId variable) { return static_cast<std::uint32_t>(variable); }
 
 enum class TermKind : std::uint8_t {
@@ -52,6 +54,8 @@ enum class TermKind : std::uint8_t {
   /// `{|Syntax||Text|}` has two, the second Verbatim.
   QuasiQuotation,
 };
+
+constexpr bool is_number(TermKind kind) { return kind >= TermKind::Integer && kind <= TermKind::Rational; }
 
 /// How a term was written, where that matters after reading.
 struct Written {
@@ -88,22 +92,25 @@ class Terms {
   std::string_view keep(std::string_view text) { return pool_.keep(text); }
 
   TermId make_variable(VarId variable, Span span = {}) {
-    return add({TermKind::Variable, {}, index_of(variable), 0, 0, span});
+    return add(TermKind::Variable, {}, index_of(variable), {}, span);
   }
   TermId make_atom(Atom name, Span span = {}, Written written = {}) {
-    return add({TermKind::Atom, written, index_of(name), 0, 0, span});
+    return add(TermKind::Atom, written, index_of(name), {}, span);
   }
   /// `text` must live until `clear`.
   TermId make_literal(TermKind kind, std::string_view text, Span span = {}) {
     texts_.push_back(text);
-    return add({kind, {}, static_cast<std::uint32_t>(texts_.size() - 1), 0, 0, span});
+    return add(kind, {}, static_cast<std::uint32_t>(texts_.size() - 1), {}, span);
   }
   TermId make_integer(std::int64_t value);
   /// An atom if there are no arguments. `args` must not be a view into this arena.
-  TermId make(Atom name, std::span<const TermId> args, Span span = {}, Written written = {}) {
+  [[gnu::always_inline]] TermId make(Atom name, std::span<const TermId> args, Span span = {},
+                                     Written written = {}) {
     return add(args.empty() ? TermKind::Atom : TermKind::Compound, written, index_of(name), args, span);
   }
-  TermId make(Atom name, std::initializer_list<TermId> args) { return make(name, std::span(args)); }
+  [[gnu::always_inline]] TermId make(Atom name, std::initializer_list<TermId> args) {
+    return make(name, std::span(args));
+  }
   /// One of SWI-Prolog's own forms.
   TermId make_form(TermKind kind, std::span<const TermId> args, Span span = {}) {
     return add(kind, {}, 0, args, span);
@@ -136,7 +143,12 @@ class Terms {
   [[nodiscard]] TermId arg(TermId term, std::uint32_t at) const { return args_[node(term).first_arg + at]; }
   /// Valid until the next term is made.
   [[nodiscard]] std::span<const TermId> args(TermId term) const {
-    return {args_.data() + node(term).first_arg, node(term).arity};
+    return {args_.begin() + node(term).first_arg, node(term).arity};
+  }
+
+  /// The arguments, to change and make another term of.
+  [[nodiscard]] std::vector<TermId> copy_args(TermId term) const {
+    return {args(term).begin(), args(term).end()};
   }
 
   [[nodiscard]] bool is_variable(TermId term) const { return kind(term) == TermKind::Variable; }
@@ -166,26 +178,25 @@ class Terms {
 
   [[nodiscard]] const Node& node(TermId term) const { return nodes_[index_of(term)]; }
   /// Fills the node in place: copying one just built from narrow fields stalls the processor.
-  TermId add(const Node& made) {
-    Node& added = nodes_.emplace_back();
-    added.kind = made.kind;
-    added.written = made.written;
-    added.value = made.value;
-    added.first_arg = made.first_arg;
-    added.arity = made.arity;
-    added.span = made.span;
-    return TermId{size() - 1};
-  }
-  TermId add(TermKind kind, Written written, std::uint32_t value, std::span<const TermId> args, Span span) {
-    const auto first = static_cast<std::uint32_t>(args_.size());
-    for (const TermId arg : args) args_.push_back(arg);
-    return add({kind, written, value, first, static_cast<std::uint32_t>(args.size()), span});
+  [[gnu::always_inline]] TermId add(TermKind kind, Written written, std::uint32_t value,
+                                    std::span<const TermId> args, Span span) {
+    const TermId term{size()};
+    Node& added = *nodes_.extend(1);
+    added.kind = kind;
+    added.written = written;
+    added.value = value;
+    added.first_arg = static_cast<std::uint32_t>(args_.size());
+    added.arity = static_cast<std::uint32_t>(args.size());
+    added.span = span;
+    TermId* copy = args_.extend(args.size());
+    for (const TermId arg : args) *copy++ = arg;
+    return term;
   }
 
-  std::vector<Node> nodes_;
-  std::vector<TermId> args_;
-  std::vector<std::string_view> texts_;
-  std::vector<Variable> variables_;
+  Stack<Node> nodes_;
+  Stack<TermId> args_;
+  Stack<std::string_view> texts_;
+  Stack<Variable> variables_;
   TextPool pool_;
 };
 

@@ -68,29 +68,29 @@ struct ClauseParts {
 };
 ClauseParts parts_of(const Terms& terms, TermId clause);
 
-/// Calls `visit` with each occurrence of a variable, left to right. It must make no term.
-/// `pending` is empty scratch space.
+/// As `for_each_variable`, for a term of any depth.
 template <typename Visit>
-void for_each_variable(const Terms& terms, TermId term, std::vector<TermId>& pending, Visit visit) {
+[[gnu::noinline]] void for_each_deep_variable(const Terms& terms, TermId term, Visit& visit) {
+  Stack<TermId> pending;
+  for (pending.push_back(term); !pending.empty();) {
+    const TermId next = pending.pop();
+    if (terms.is_variable(next)) visit(next);
+    for (std::uint32_t at = terms.arity(next); at-- > 0;) pending.push_back(terms.arg(next, at));
+  }
+}
+
+/// Calls `visit` with each occurrence of a variable, left to right. It must make no term.
+template <typename Visit>
+void for_each_variable(const Terms& terms, TermId term, Visit&& visit, std::uint32_t depth = 0) {
+  constexpr std::uint32_t kDeepestCall = 32;
   if (terms.is_variable(term)) visit(term);
-  for (;;) {
-    // Only what follows an argument that has arguments of its own needs to wait.
-    const std::span<const TermId> args = terms.args(term);
-    std::size_t at = 0;
-    for (; at < args.size() && terms.arity(args[at]) == 0; ++at) {
-      if (terms.is_variable(args[at])) visit(args[at]);
+  for (const TermId arg : terms.args(term)) {
+    if (terms.is_variable(arg)) {
+      visit(arg);
+    } else if (terms.arity(arg) > 0) {
+      depth < kDeepestCall ? for_each_variable(terms, arg, visit, depth + 1)
+                           : for_each_deep_variable(terms, arg, visit);
     }
-    if (at < args.size()) {
-      for (std::size_t later = args.size(); --later > at;) pending.push_back(args[later]);
-      term = args[at];
-      continue;
-    }
-    for (; !pending.empty() && terms.arity(pending.back()) == 0; pending.pop_back()) {
-      if (terms.is_variable(pending.back())) visit(pending.back());
-    }
-    if (pending.empty()) return;
-    term = pending.back();
-    pending.pop_back();
   }
 }
 

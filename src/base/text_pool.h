@@ -1,9 +1,10 @@
 #pragma once
 
 #include <algorithm>
-#include <string>
 #include <string_view>
 #include <vector>
+
+#include "base/short_copy.h"
 
 namespace plnc {
 
@@ -11,24 +12,31 @@ namespace plnc {
 class TextPool {
  public:
   std::string_view keep(std::string_view text) {
-    if (blocks_.empty() || blocks_.back().capacity() - blocks_.back().size() < text.size()) {
-      blocks_.emplace_back().reserve(std::max(kBlockSize, text.size()));
-    }
-    std::string& block = blocks_.back();
-    block += text;
-    return std::string_view(block).substr(block.size() - text.size());
+    if (blocks_.empty() || blocks_.back().size() - used_ < text.size()) add_block(text.size());
+    char* const copy = blocks_.back().data() + used_;
+    copy_short(text, copy);
+    used_ += text.size();
+    return {copy, text.size()};
   }
 
   /// Forgets every text, and keeps one block for reuse.
   void clear() {
-    if (blocks_.empty()) return;
-    blocks_.resize(1);
-    blocks_.front().clear();
+    if (blocks_.size() > 1) blocks_.resize(1);
+    used_ = 0;
   }
 
  private:
-  static constexpr std::size_t kBlockSize = std::size_t{16} << 10;
-  std::vector<std::string> blocks_;
+  /// Blocks start small, as most pools stay so and every page that is touched takes time.
+  [[gnu::noinline]] void add_block(std::size_t least_size) {
+    constexpr std::size_t kStep = 1024;
+    constexpr std::size_t kMostSteps = 32;
+    blocks_.emplace_back(std::max(kStep * std::min(blocks_.size() + 1, kMostSteps), least_size));
+    used_ = 0;
+  }
+
+  std::vector<std::vector<char>> blocks_;
+  /// Of the last block.
+  std::size_t used_ = 0;
 };
 
 }  // namespace plnc

@@ -2,11 +2,12 @@
 // and every name is the one that the output has. One arena holds the clause in hand.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <initializer_list>
 #include <span>
-#include <vector>
 
+#include "base/stack.h"
 #include "base/term.h"
 
 namespace plnc {
@@ -136,13 +137,13 @@ class Core {
   /// Adjacent nodes, all Nothing.
   NodeId allocate(std::uint32_t count) {
     const NodeId first{static_cast<std::uint32_t>(nodes_.size())};
-    for (; count > 0; --count) nodes_.emplace_back();
+    std::fill_n(nodes_.extend(count), count, Node{});
     return first;
   }
   /// A node, not yet in the arena, with copies of `children`.
   Node make(Op op, Atom name, std::span<const Node> children, TermId source) {
     const NodeId first{static_cast<std::uint32_t>(nodes_.size())};
-    nodes_.insert(nodes_.end(), children.begin(), children.end());
+    std::ranges::copy(children, nodes_.extend(children.size()));
     return {.op = op,
             .name = name,
             .children = first,
@@ -206,8 +207,8 @@ class Core {
     std::uint32_t next;
   };
 
-  std::vector<Node> nodes_;
-  std::vector<Step> path_;
+  Stack<Node> nodes_;
+  Stack<Step> path_;
 };
 
 /// Whether it names a predicate of the run-time support that generated code calls.

@@ -8,6 +8,7 @@
 #include <span>
 #include <utility>
 
+#include "base/notation_names.h"
 #include "base/reporter.h"
 #include "base/spelling.h"
 #include "driver/failure.h"
@@ -18,7 +19,6 @@ namespace {
 using Names = std::span<const std::string_view>;
 
 // Each in the order of its enumeration.
-constexpr std::array<std::string_view, 4> kNotations = {"pln", "fnprolog", "functional", "prolog"};
 constexpr std::array<std::string_view, 4> kTargets = {"portable", "iso", "swi", "gnu"};
 constexpr std::array<std::string_view, 7> kPasses = {"read",    "modules", "lower",  "laziness",
                                                      "lambdas", "flatten", "runtime"};
@@ -47,8 +47,7 @@ bool contains(Names names, std::string_view name) {
 std::string suggest(std::string_view word, Names names, std::string_view prefix, std::string_view otherwise) {
   const std::vector<std::string_view> near = SpellingIndex({names.begin(), names.end()}).near(word);
   if (near.empty() && !contains(names, word)) return std::string(otherwise);
-  return std::string("did you mean ").append(prefix).append(contains(names, word) ? word : near.front()) +
-         '?';
+  return did_you_mean(std::string(prefix).append(contains(names, word) ? word : near.front()));
 }
 
 void apply_warning_option(std::string_view value, Options& options) {
@@ -154,7 +153,7 @@ class Parser {
   void add_language_options() {
     group_ = "Language";
     Options& options = arguments_.options;
-    add_choice<Notation>("--notation", "NAME", "Start in ", kNotations, options.notation);
+    add_choice<Notation>("--notation", "NAME", "Start in ", kNotationNames, options.notation);
     add_choice<Target>("--target", "NAME", "Read and write for ", kTargets, options.target);
     add_value("-I", "DIR", "Look in DIR for included, loaded and library(X) files",
               [&options](const std::string& value) { options.include_dirs.emplace_back(value); });

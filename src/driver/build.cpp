@@ -13,7 +13,7 @@
 #include "driver/failure.h"
 #include "driver/input.h"
 #include "driver/output_file.h"
-#include "plnc/compiler.h"
+#include "spooled.h"
 
 namespace plnc::driver {
 namespace {
@@ -24,6 +24,7 @@ struct Job {
   std::string source;
   std::string output;
   Result result{};
+  Spool text{Spool::Room::Memory};
   /// What kept the source from being compiled at all.
   std::exception_ptr thrown{};
 };
@@ -43,11 +44,16 @@ std::vector<Job> plan(const Arguments& arguments) {
 }
 
 void compile_all(std::vector<Job>& jobs, const Options& options, const Streams& streams) {
+  // Each spool keeps its files open until all the sources are compiled.
+  constexpr std::size_t kMostSpooled = 32;
+  const Spool::Room room = jobs.size() <= kMostSpooled ? Spool::Room::MemoryOrFile : Spool::Room::Memory;
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {
     for (std::size_t index = next++; index < jobs.size(); index = next++) {
       try {
-        jobs[index].result = compile(read_source(jobs[index].source, streams), options);
+        SpooledResult spooled = compile_spooled(read_source(jobs[index].source, streams), options, room);
+        jobs[index].result = std::move(spooled.result);
+        jobs[index].text = std::move(spooled.output);
       } catch (const std::exception&) {
         jobs[index].thrown = std::current_exception();
       }
@@ -104,8 +110,9 @@ void refuse_depfile_as_output(const std::vector<Job>& jobs, const std::string& d
   }
 }
 
-void write(const std::string& name, std::string_view bytes, const Streams& streams) {
-  if (name == kStandardStream) return streams.print(bytes);
+void write(const std::string& name, const Spool& bytes, const Streams& streams) {
+  if (name == kStandardStream)
+    return bytes.send(streams.out, [&](std::string_view part) { streams.print(part); });
   attempt("write", name, [&] { write_file(name, bytes); });
 }
 
@@ -116,17 +123,18 @@ void write_depfile(const std::vector<Job>& jobs, const std::string& name, const 
     rules.push_back({job.output, std::nullopt, job.result.files_read});
     if (job.source != kStandardStream) rules.back().source = job.source;
   }
-  write(name, depfile_text(rules), streams);
+  write(name, Spool(depfile_text(rules)), streams);
 }
 
 int check(const Job& job, const Streams& streams, const Messages& messages) {
   const std::optional<std::string> old = attempt("read", job.output, [&] {
     return fs::exists(job.output) ? std::optional(read_file(job.output)) : std::nullopt;
   });
-  if (old == job.result.output) return kSuccess;
+  const std::string compiled = job.text.read_all();
+  if (old == compiled) return kSuccess;
   // `patch` takes what follows a tab for a remark, which also lets the name have blanks.
   streams.print("--- " + (old ? job.output + "\t(on disk)" : "/dev/null") + "\n+++ " + job.output +
-                "\t(compiled)\n" + diff_hunks(old.value_or(""), job.result.output));
+                "\t(compiled)\n" + diff_hunks(old.value_or(""), compiled));
   messages.report(Severity::Error, job.output + (old ? " is out of date" : " does not exist"),
                   "run plnc without --check to write it");
   return kFault;
@@ -161,7 +169,7 @@ int build(const Arguments& arguments, const Streams& streams, const Messages& me
       if (arguments.check) {
         status = std::max(status, check(job, streams, messages));
       } else {
-        write(job.output, job.result.output, streams);
+        write(job.output, job.text, streams);
       }
     } catch (const Failure&) {
       messages.report(std::current_exception());

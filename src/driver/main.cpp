@@ -7,6 +7,7 @@ int main(int argc, char** argv) {
   // A closed pipe or a limit on file size is then a failed write like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-  plnc::driver::prefer_huge_pages();
-  return plnc::driver::run({argv + 1, argv + argc});
+  const std::vector<std::string> words(argv + 1, argv + argc);
+  plnc::driver::prefer_huge_pages(words);
+  return plnc::driver::run(words);
 }

@@ -5,7 +5,8 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
-#include <string_view>
+
+#include "base/spool.h"
 
 namespace plnc::driver {
 
@@ -24,6 +25,6 @@ struct FileId {
 
 /// Replaces a regular file in one step, keeping its mode and any symbolic links to it, and writes through
 /// anything else. Throws std::system_error, and has then left no temporary file.
-void write_file(const std::filesystem::path& path, std::string_view bytes);
+void write_file(const std::filesystem::path& path, const Spool& bytes);
 
 }  // namespace plnc::driver

@@ -12,24 +12,22 @@ Layout layout_of(const Options& options) {
 
 }  // namespace
 
-Emitter::Emitter(Program& program, Translator& translator, SupportExtent extent)
+Emitter::Emitter(Program& program, Translator& translator, SupportExtent extent, Spool::Room room)
     : program_(program),
       context_(program.context),
       translator_(translator),
       extent_(extent),
-      page_(layout_of(context_.options)) {}
+      page_(layout_of(context_.options)),
+      spool_(room) {}
 
-std::string Emitter::run() {
+Spool Emitter::run() {
   emit_top_level();
   translator_.finish();
-  if (context_.reporter.has_errors()) return {};
+  if (context_.reporter.has_errors()) return Spool();
   if (changes_ > 0 || context_.options.canonical) page_.end_line();
+  spool_.append(page_.text());
   insert_additions();
-  // A NUL in a comment that has moved to the very start would make the output look like UTF-16.
-  constexpr std::size_t kSniffed = 4;
-  if (std::string_view(page_.text()).substr(0, kSniffed).find('\0') != std::string_view::npos)
-    page_.text().insert(0, kSniffed, ' ');
-  return std::move(page_.text());
+  return std::move(spool_);
 }
 
 void Emitter::emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint32_t end) {
@@ -96,14 +94,11 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
     ++changes_;
   }
 
-  const bool unread = is_copied_unread(body, flow);
-  if (unread) flow.copy(item.span);
-  for (Offset at = item.span.begin; !unread && at < item.span.end;) {
-    const Translator::Outcome outcome =
-        translator_.translate({{&body.scope, position}, &item, symbol}, flow.file(), at);
-    place(flow, outcome);
-    if (outcome.verdict == Translator::Verdict::Rewritten && translator_.has_helpers()) keep_helpers(symbol);
-    at = skip_layout(flow.file(), outcome.span.end, context_.options.target);
+  if (is_copied_unread(body, flow)) {
+    flow.copy(item.span);
+  } else {
+    expect_later_name(*body.scope.unit, position);
+    emit_each_clause({{&body.scope, position}, &item, symbol}, flow);
   }
 
   const bool goes_on = symbol != nullptr && symbol->last_clauses != &item;
@@ -116,8 +111,32 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
   }
 }
 
+/// A program uses most names near their definitions, which the outline has interned already.
+void Emitter::expect_later_name(const Unit& unit, std::uint32_t position) {
+  constexpr std::uint32_t kItemsAhead = 8;
+  if (position + kItemsAhead < unit.items.size())
+    context_.reader.expect(unit.items[position + kItemsAhead].name);
+}
+
+void Emitter::emit_each_clause(const Translator::Site& site, Flow& flow) {
+  const Span clauses = site.item->span;
+  for (Offset at = clauses.begin;; at = skip_layout(flow.file(), at, context_.options.target)) {
+    const std::optional<Offset> plain_end =
+        flow.is_verbatim() ? translator_.end_of_plain_clause(site, flow.file(), at) : std::nullopt;
+    const Translator::Outcome outcome =
+        plain_end ? Translator::Outcome{{at, *plain_end}, Translator::Verdict::Unchanged}
+                  : translator_.translate(site, flow.file(), at);
+    place(flow, outcome);
+    if (outcome.verdict == Translator::Verdict::Rewritten && translator_.has_helpers())
+      keep_helpers(site.symbol);
+    at = outcome.span.end;
+    if (at >= clauses.end) return;
+  }
+}
+
 void Emitter::place(Flow& flow, Translator::Outcome outcome) {
   if (outcome.verdict == Translator::Verdict::Dropped) return;
+  if (open_includes_ == 0) page_.hand_over(spool_);
   if (outcome.verdict == Translator::Verdict::Unchanged && flow.is_verbatim()) return flow.copy(outcome.span);
   if (outcome.verdict == Translator::Verdict::Rewritten) ++changes_;
   flow.reach(outcome.span.begin);
@@ -168,6 +187,7 @@ void Emitter::emit_include(Body& body, Flow& flow, std::uint32_t position) {
   const Mark before = mark();
   const std::uint64_t changes_before = changes_;
   {
+    const Override including(open_includes_, open_includes_ + 1);
     const bool has_comments = page_.layout() == Layout::Indented && !body.scope.only_checked;
     const Flow::Manner manner = !has_comments        ? Flow::Manner::Bare
                                 : flow.is_verbatim() ? Flow::Manner::Verbatim

@@ -17,10 +17,10 @@ namespace plnc {
 
 class Emitter {
  public:
-  Emitter(Program& program, Translator& translator, SupportExtent extent);
+  Emitter(Program& program, Translator& translator, SupportExtent extent, Spool::Room room);
 
   /// The text means nothing if there was an error.
-  std::string run();
+  Spool run();
 
  private:
   /// A scope whose items are being written.
@@ -42,13 +42,15 @@ class Emitter {
   // emitter.cpp
   void emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint32_t end);
   void emit_clauses(Body& body, Flow& flow, std::uint32_t position);
+  void expect_later_name(const Unit& unit, std::uint32_t position);
+  void emit_each_clause(const Translator::Site& site, Flow& flow);
   void emit_directive(Body& body, Flow& flow, std::uint32_t position);
   void emit_include(Body& body, Flow& flow, std::uint32_t position);
   void emit_end(Flow& flow, const Item& item);
   void place(Flow& flow, Translator::Outcome outcome);
   bool introduces(const Symbol& predicate);
   [[nodiscard]] bool is_copied_unread(const Body& body, const Flow& flow) const;
-  [[nodiscard]] Mark mark() { return {page_.text().size(), context_.syntax.version()}; }
+  [[nodiscard]] Mark mark() const { return {page_.size(), context_.syntax.version()}; }
 
   // emitter_halves.cpp
   void emit_top_level();
@@ -67,7 +69,6 @@ class Emitter {
   void release_helpers(const Symbol* parent, Flow& flow);
   void release_all_helpers();
   void pass_conditional(const Body& body, const Item& item, Flow& flow);
-  [[nodiscard]] std::uint32_t conditionals_after(const Item& item, std::uint32_t before) const;
   bool needs_support();
   void note_goal();
   void insert_additions();
@@ -78,6 +79,10 @@ class Emitter {
   Translator& translator_;
   SupportExtent extent_;
   Page page_;
+  /// What the page has handed over.
+  Spool spool_;
+  /// While there is one, the page keeps its text, as the inclusion may be taken back.
+  std::uint32_t open_includes_ = 0;
   /// Counts whatever makes the output differ from the source.
   std::uint64_t changes_ = 0;
   /// Where the second half starts, if this writes that half.

@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "emit/emitter.h"
-#include "read/words.h"
 
 namespace plnc {
 namespace {
@@ -40,17 +39,8 @@ void Emitter::release_all_helpers() {
   helpers_crossed_conditional_ = false;
 }
 
-std::uint32_t Emitter::conditionals_after(const Item& item, std::uint32_t before) const {
-  const Target target = context_.options.target;
-  const SourceFile& file = context_.sources.file_at(item.span.begin);
-  Word word = read_word(file, item.span.begin, target);
-  while (word.kind == WordKind::Symbol || word.kind == WordKind::Punctuation)
-    word = read_word(file, word.span.end, target);
-  return word.text == "if" ? before + 1 : word.text == "endif" && before > 0 ? before - 1 : before;
-}
-
 void Emitter::pass_conditional(const Body& body, const Item& item, Flow& flow) {
-  open_conditionals_ = conditionals_after(item, open_conditionals_);
+  open_conditionals_ = item.detail;
   helpers_crossed_conditional_ = open_conditionals_ > 0 && !helpers_.empty();
   if (open_conditionals_ == 0 && body.open == nullptr && !helpers_.empty()) {
     flow.finish_line();
@@ -83,23 +73,20 @@ void Emitter::declare_constructor_rules(Page& page) {
 void Emitter::insert_additions() {
   const std::optional<Pass> dump = context_.options.dump_after;
   if (dump && dump != Pass::Runtime) return;
-  std::string& text = page_.text();
   std::vector<std::pair<std::size_t, std::string>> insertions;
   const auto insert = [&](std::size_t offset, Page& addition, bool as_paragraph) {
     if (addition.empty()) return;
     // The end of what stands before it decides what must separate the two.
     const std::size_t shown = std::min<std::size_t>(offset, 2);
+    const std::string around = spool_.read(offset - shown, shown + 1);
     Page joined(addition.layout());
-    joined.text().assign(shown, '.');
-    for (std::size_t at = 0; at < shown; ++at) {
-      if (text[offset - shown + at] == '\n') joined.text()[at] = '\n';
-    }
+    for (const char each : around.substr(0, shown)) joined.text() += each == '\n' ? '\n' : '.';
     const auto set_apart = [&joined](bool by_blank_line) {
       by_blank_line ? joined.start_paragraph() : joined.start_line();
     };
     set_apart(as_paragraph);
     joined.text() += addition.text();
-    set_apart(as_paragraph && offset < text.size() && text[offset] != '\n');
+    set_apart(as_paragraph && around.size() > shown && around.back() != '\n');
     insertions.emplace_back(offset, joined.text().substr(shown));
   };
 
@@ -107,16 +94,16 @@ void Emitter::insert_additions() {
   Page support(early || context_.options.canonical ? page_.layout() : Layout::Indented);
   write_support(program_, translator_, extent_, early ? early->syntax : program_.outline.final_syntax,
                 support);
-  insert(early ? early->offset : text.size(), support, true);
+  insert(early ? early->offset : spool_.size(), support, true);
 
   if (constructor_rules_at_ && translator_.demands().uses_notation) {
     Page declarations(page_.layout());
     context_.syntax.seek(constructor_rules_at_->syntax);
     declare_constructor_rules(declarations);
-    insert(std::min(constructor_rules_at_->offset, text.size()), declarations, false);
+    insert(std::min(constructor_rules_at_->offset, spool_.size()), declarations, false);
   }
   std::ranges::stable_sort(insertions, std::greater(), [](const auto& each) { return each.first; });
-  for (const auto& [offset, addition] : insertions) text.insert(offset, addition);
+  for (auto& [offset, addition] : insertions) spool_.insert(offset, std::move(addition));
 }
 
 }  // namespace plnc

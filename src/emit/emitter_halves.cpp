@@ -1,31 +1,16 @@
 // A long source is translated in two halves at once. The output is the one that a single pass gives: if the
 // halves turn out to depend on each other, the second is thrown away and done again after the first.
-#include <algorithm>
-
-#include "base/large_buffer.h"
 #include "base/large_stack.h"
 #include "emit/emitter.h"
 
 namespace plnc {
-namespace {
-
-/// Below this, starting a thread costs more than it saves.
-constexpr std::size_t kShortestSplit = std::size_t{256} << 10U;
-
-/// Pages that are never written cost nothing, and growing would hold two copies at once.
-std::size_t room_for(Span source) {
-  constexpr std::size_t kGrowth = 4;
-  constexpr std::size_t kMost = std::size_t{512} << 20U;
-  return std::min((source.end - source.begin) * kGrowth, kMost);
-}
-
-}  // namespace
 
 /// The first item of the second half; zero if the source must be done in one.
 std::uint32_t Emitter::middle_item() const {
   const Unit& unit = program_.outline.unit;
   const SourceFile& file = *program_.source.file;
-  if (file.text.size() < kShortestSplit || !unit.declarations.empty() || page_.layout() != Layout::Indented)
+  if (file.text.size() < kShortestForTwoThreads || !unit.declarations.empty() ||
+      page_.layout() != Layout::Indented)
     return 0;
   // An included file's offsets do not tell which half its clauses are in.
   if (!unit.inclusions.empty()) return 0;
@@ -33,7 +18,7 @@ std::uint32_t Emitter::middle_item() const {
   std::uint32_t open_conditionals = 0;
   for (std::uint32_t position = 0; position < unit.items.size(); ++position) {
     const Item& item = unit.items[position];
-    if (item.kind == ItemKind::Conditional) open_conditionals = conditionals_after(item, open_conditionals);
+    if (item.kind == ItemKind::Conditional) open_conditionals = item.detail;
     if (item.kind == ItemKind::Clauses && item.span.begin > middle && open_conditionals == 0 &&
         file.slice({item.span.begin - 1, item.span.begin}) == "\n") {
       return position;
@@ -57,17 +42,17 @@ void Emitter::emit_top_level() {
   const Flow::Manner manner = context_.options.canonical ? Flow::Manner::Bare : Flow::Manner::Verbatim;
   Flow flow(page_, context_.sources, unit.span, manner, page_.layout() == Layout::OneLine);
   const std::uint32_t middle = middle_item();
-  reserve_large(page_.text(), room_for(unit.span));
+  spool_.follow(flow.file().text, context_.shared_sources);
   if (middle == 0) return emit_to_end(body, flow, 0);
 
   const Span rest{unit.items[middle].span.begin, unit.span.end};
   Program program(program_, ForSecondThread{});
-  Translator translator(program);
-  Emitter second(program, translator, extent_);
+  Translator translator(program, translator_);
+  Emitter second(program, translator, extent_, spool_.room());
   second.starts_at_ = rest.begin;
+  second.spool_.follow(flow.file().slice(rest), context_.shared_sources);
   {
     LargeStackThread thread([&] {
-      reserve_large(second.page_.text(), room_for(rest));
       Body second_body{program.top};
       Flow second_flow(second.page_, context_.sources, rest, manner, false);
       second.emit_to_end(second_body, second_flow, middle);
@@ -82,8 +67,7 @@ void Emitter::emit_top_level() {
 }
 
 void Emitter::absorb(Emitter& second) {
-  const auto take = [shift = page_.text().size()](std::optional<Mark>& own,
-                                                  const std::optional<Mark>& theirs) {
+  const auto take = [shift = page_.size()](std::optional<Mark>& own, const std::optional<Mark>& theirs) {
     if (!own && theirs) own = Mark{theirs->offset + shift, theirs->syntax};
   };
   take(support_at_, needs_support() ? second.first_goal_ : second.support_at_);
@@ -91,7 +75,9 @@ void Emitter::absorb(Emitter& second) {
   take(constructor_rules_at_, second.constructor_rules_at_);
   changes_ += second.changes_;
   translator_.absorb(second.translator_);
-  move_to_end(second.page_.text(), page_.text());
+  spool_.append(page_.text());
+  spool_.append(std::move(second.spool_));
+  page_ = std::move(second.page_);
 }
 
 }  // namespace plnc

@@ -15,7 +15,7 @@ std::string first_line(std::string_view name) {
 }  // namespace
 
 void Emitter::emit_waiting(Body& body, Flow& flow) {
-  const std::vector<Scope::Child>& children = body.scope.children;
+  const ThinVector<Scope::Child>& children = body.scope.children;
   for (const std::uint32_t position : body.waiting) {
     const Item& item = body.scope.unit->items[position];
     if (!body.scope.only_checked) declare_bare_predicates(body, item);
@@ -40,8 +40,8 @@ void Emitter::name_what_has_no_code(const Body& body, const Item& item) {
       page_.comment(fmt::format("% ({} {}{})", kind, first_line(context_.text(each.name.name)), remark));
     }
   };
-  name_all(std::get_if<std::vector<SignatureBinding>>(&declaration), "signature", "");
-  name_all(std::get_if<std::vector<FunctorBinding>>(&declaration), "functor",
+  name_all(std::get_if<ThinVector<SignatureBinding>>(&declaration), "signature", "");
+  name_all(std::get_if<ThinVector<FunctorBinding>>(&declaration), "functor",
            "; its code stands where it is applied");
 }
 

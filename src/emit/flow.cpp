@@ -92,13 +92,13 @@ void Flow::end_rewrite(Span clause, std::span<const Span> comments) {
 void Flow::separate() {
   if (page_.layout() != Layout::Indented) return;
   page_.start_paragraph();
-  separated_at_ = page_.text().size();
+  separated_at_ = page_.size();
   after_drop_ = true;
 }
 
 void Flow::finish() {
   reach(end_);
-  if (separated_at_ > 0 && page_.text().size() == separated_at_) page_.text().pop_back();
+  if (separated_at_ > 0 && page_.size() == separated_at_) page_.text().pop_back();
 }
 
 void Flow::finish_line() {

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/spool.h"
 #include "write/writer.h"
 
 namespace plnc {
@@ -16,7 +17,10 @@ class Page {
   explicit Page(Layout layout) : layout_(layout) {}
 
   [[nodiscard]] Layout layout() const { return layout_; }
+  /// What has not been handed over.
   std::string& text() { return text_; }
+  /// With what has been handed over.
+  [[nodiscard]] std::size_t size() const { return handed_over_ + text_.size(); }
   [[nodiscard]] bool empty() const { return text_.empty(); }
 
   /// Makes room for a clause. Where lines must be kept, that is only a space.
@@ -55,16 +59,43 @@ class Page {
     counted_ = text_.size();
     if (line > line_) text_.append(line - line_, '\n');
   }
-  /// Takes back what was added since the text had that size.
+  /// Once there is enough of it, moves the text to `spool`, but for the last lines, on which layout depends.
+  void hand_over(Spool& spool) {
+    if (size() >= next_hand_over_) hand_over_now(spool);
+  }
+  /// Takes back what was added since the page had that size. None of it may have been handed over.
   void cut_back(std::size_t size) {
+    size -= handed_over_;
     for (; counted_ > size; --counted_)
       line_ -= counted_ <= text_.size() && text_[counted_ - 1] == '\n' ? 1 : 0;
     text_.resize(std::min(size, text_.size()));
   }
 
  private:
+  static constexpr std::size_t kHandedOverAtOnce = std::size_t{64} << 10U;
+
+  void hand_over_now(Spool& spool) {
+    constexpr int kKeptLineEnds = 3;
+    std::size_t count = text_.size();
+    for (int kept = 0; kept < kKeptLineEnds && count > 0; ++kept) {
+      const std::size_t line_end = text_.rfind('\n', count - 1);
+      count = line_end != std::string::npos ? line_end : 0;
+    }
+    // A long line is searched again only once it has doubled.
+    next_hand_over_ = size() + std::max(kHandedOverAtOnce, text_.size() - count);
+    if (layout_ == Layout::OneLine) {
+      go_to_line(0);
+      counted_ -= count;
+    }
+    spool.append(std::string_view(text_).substr(0, count));
+    text_.erase(0, count);
+    handed_over_ += count;
+  }
+
   Layout layout_;
   std::string text_;
+  std::size_t handed_over_ = 0;
+  std::size_t next_hand_over_ = kHandedOverAtOnce;
   /// The line at `counted_`.
   std::uint32_t line_ = 1;
   std::size_t counted_ = 0;

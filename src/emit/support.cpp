@@ -53,19 +53,17 @@ class Support {
     if (demands_.holds_mark && demands_.uses_notation) need_unless_defined(atoms::kQuestion, 1);
     if (!whole_) return;
 
-    for (Atom name = atoms::kSupportForce; name <= atoms::kSupportClosure; name = Atom{index_of(name) + 1})
-      demands_.need(name);
-    for (Atom name = atoms::kSupportStructure; program_.has_structures() && name <= atoms::kSupportWithin;
-         name = Atom{index_of(name) + 1})
-      demands_.need(name);
+    for_each_atom(atoms::kSupportForce,
+                  program_.has_structures() ? atoms::kSupportWithin : atoms::kSupportClosure,
+                  [&](Atom name) { demands_.need(name); });
     context_.syntax.seek(program_.outline.final_syntax);
     const Notation notation = context_.syntax.notation();
     if (notation != Notation::Functional) demands_.uses_target_arithmetic = true;
     if (notation == Notation::Pln) need_unless_defined(atoms::kQuestion, 1);
     if (notation != Notation::FnProlog) return;
     need_unless_defined(atoms::kAssign, 2);
-    for (Atom name = atoms::kEq; name <= atoms::kRetractAllF; name = Atom{index_of(name) + 1})
-      need_unless_defined(name, fnprolog_arity(name));
+    for_each_atom(atoms::kEq, atoms::kRetractAllF,
+                  [&](Atom name) { need_unless_defined(name, fnprolog_arity(name)); });
   }
 
   /// The prelude needs the support, whose table of functions may need more of the prelude.

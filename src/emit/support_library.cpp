@@ -58,7 +58,7 @@ void SupportLibrary::reach(Atom name, std::set<Atom>& reached) {
     const auto start = starts_.find(next);
     if (start == starts_.end()) continue;
     for (std::size_t at = start->second; at < clauses_.size() && clauses_[at].name == next; ++at) {
-      for (TermId term = clauses_[at].first; term < clauses_[at].term; term = TermId{index_of(term) + 1}) {
+      for (TermId term = clauses_[at].first; term < clauses_[at].term; ++term) {
         const bool is_support =
             terms_.is_callable(term) && context_.text(terms_.name(term)).starts_with("plnc.");
         if (is_support && terms_.name(term) != atoms::kSupportQuoted) pending.push_back(terms_.name(term));

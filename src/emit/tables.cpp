@@ -89,9 +89,9 @@ void Tables::constructors() {
 }
 
 void Tables::operations() {
-  for (Atom name = atoms::kLess; is_comparison(name); name = Atom{index_of(name) + 1}) {
+  for_each_atom(atoms::kLess, atoms::kNotBefore, [&](Atom name) {
     row({atom(name), number(2), atom("comparison")});
-  }
+  });
   for (const Evaluable& each : evaluables()) {
     const bool counts =
         each.iso || (demands_.uses_target_arithmetic && is_arithmetic(each, context_.options.target));

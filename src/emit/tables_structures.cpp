@@ -70,7 +70,7 @@ void Tables::pervasives() {
   // Sorted, so that an edit elsewhere does not move them.
   std::set<std::pair<std::string_view, std::uint32_t>> shared;
   constexpr std::uint32_t kMostArguments = 8;
-  for (Atom name{}; index_of(name) < context_.atoms.size(); name = Atom{index_of(name) + 1}) {
+  for (Atom name{}; index_of(name) < context_.atoms.size(); ++name) {
     const std::string_view text = context_.text(name);
     const bool is_word = !text.empty() && text.front() >= 'a' && text.front() <= 'z';
     if (!is_word || !(whole_ || demands_.mentioned.has(name))) continue;

@@ -27,8 +27,10 @@ Translator::Translator(Program& program) : program_(program), context_(program.c
   find_notable_names();
 }
 
-std::optional<ReadClause> Translator::read(const Site& site, const SourceFile& file, Offset start,
-                                           Span& span) {
+Translator::Translator(Program& program, const Translator& first)
+    : program_(program), context_(program.context), notable_(first.notable_) {}
+
+ReadClause Translator::read(const Site& site, const SourceFile& file, Offset start) {
   terms_.clear();
   clauses_.clear();
   helpers_.clear();
@@ -38,34 +40,33 @@ std::optional<ReadClause> Translator::read(const Site& site, const SourceFile& f
                                    kind == ItemKind::MetaPredicate);
   ReadClause clause = resolves ? program_.qualified.read(site.point, file, start, terms_)
                                : context_.reader.read(file, start, terms_);
-  span = clause.span;
-  if (!clause.fault) {
-    comments_ = context_.reader.comments();
-    return clause;
+  if (clause.fault) {
+    suggest_notation(context_, file, start, *clause.fault);
+    context_.report(*clause.fault);
   }
-  suggest_notation(context_, file, start, *clause.fault);
-  context_.report(std::move(*clause.fault));
-  return std::nullopt;
+  return clause;
 }
 
 Translator::Outcome Translator::translate(const Site& site, const SourceFile& file, Offset start) {
-  Outcome outcome{{}, Verdict::Dropped};
-  const std::optional<ReadClause> clause = read(site, file, start, outcome.span);
-  if (!clause) return outcome;
+  const ReadClause clause = read(site, file, start);
+  Outcome outcome{clause.span, Verdict::Dropped};
+  if (clause.fault) return outcome;
+  comments_.clear();
+  for (const Span comment : context_.reader.comments()) comments_.push_back(comment);
   if (stops_after(Pass::Read)) {
     outcome.verdict = Verdict::Rewritten;
-  } else if (is_plain(site, *clause)) {
+  } else if (is_plain(site, clause)) {
     outcome.verdict = Verdict::Unchanged;
   } else {
     Demands& demands = site.point.scope->only_checked ? ignored_demands_ : demands_;
     lowering_.start(site.point, demands,
                     stops_after(Pass::Modules) ? Notation::Prolog : context_.syntax.notation());
     const bool is_rule = holds_clauses(site.item->kind) || runs_goal(site.item->kind);
-    outcome.verdict = is_rule ? translate_rule(site, *clause) : translate_declaration(site, *clause);
+    outcome.verdict = is_rule ? translate_rule(site, clause) : translate_declaration(site, clause);
   }
-  if (outcome.verdict == Verdict::Unchanged && clause->relies_on_notation)
+  if (outcome.verdict == Verdict::Unchanged && clause.relies_on_notation)
     outcome.verdict = Verdict::Rewritten;
-  if (clauses_.empty()) clauses_.push_back(clause->term);
+  if (clauses_.empty()) clauses_.push_back(clause.term);
   if (context_.reporter.has_errors() || site.point.scope->only_checked) outcome.verdict = Verdict::Dropped;
   return outcome;
 }
@@ -187,32 +188,31 @@ HelperNames& Translator::helper_names(const Site& site, Span text) {
 bool Translator::translate_query(const SourceFile& file, std::string parent) {
   const Item item{.span = {}, .kind = ItemKind::Goal};
   const ScopePoint end{&program_.top, kEndOfScope};
-  Span span;
   const Offset start = skip_layout(file, file.base, context_.options.target);
-  const std::optional<ReadClause> clause = read({end, &item}, file, start, span);
-  if (!clause) return false;
-  const Offset rest = skip_layout(file, span.end, context_.options.target);
+  const ReadClause clause = read({end, &item}, file, start);
+  if (clause.fault) return false;
+  const Offset rest = skip_layout(file, clause.span.end, context_.options.target);
   if (rest < file.end()) {
     context_.report({Code::BadGoal, {rest, rest + 1}, "a query is one goal", "join goals with commas"});
   }
   lowering_.start(end, demands_, context_.syntax.notation());
   const Lowered lowered =
-      lowering_.query(is_directive(terms_, clause->term) ? terms_.arg(clause->term, 0) : clause->term);
+      lowering_.query(is_directive(terms_, clause.term) ? terms_.arg(clause.term, 0) : clause.term);
   lowering_.finish();
   if (context_.reporter.has_errors()) return false;
   own_helper_names_ = {.parent = std::move(parent)};
-  run_passes(lowered, {}, context_.syntax.notation() != Notation::Prolog, {end, nullptr}, span);
+  run_passes(lowered, {}, context_.syntax.notation() != Notation::Prolog, {end, nullptr}, clause.span);
   return true;
 }
 
 bool Translator::is_independent_of(const Translator& second) const {
   return helper_names_.empty() && std::ranges::none_of(second.shared_helpers_, [&](Atom name) {
-           return shared_helpers_.contains(context_.atoms.intern(second.context_.text(name)));
+           return shared_helpers_.contains(context_.atoms.import(second.context_.atoms, name));
          });
 }
 
 void Translator::absorb(Translator& second) {
-  const AtomImport import = [&](Atom name) { return context_.atoms.intern(second.context_.text(name)); };
+  const AtomImport import = [&](Atom name) { return context_.atoms.import(second.context_.atoms, name); };
   demands_.absorb(second.demands_, import);
   lowering_.absorb(second.lowering_, import);
   context_.reporter.absorb(second.context_.reporter);

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "base/stack.h"
 #include "emit/page.h"
 #include "lower/lowering.h"
 #include "passes/flatten.h"
@@ -39,9 +40,13 @@ class Translator {
   };
 
   explicit Translator(Program& program);
+  /// For a second thread's copy of the program that `first` has.
+  Translator(Program& program, const Translator& first);
 
   /// Translates the clause or directive at `start`. What it gives can be written until the next call.
   Outcome translate(const Site& site, const SourceFile& file, Offset start);
+  /// The end of the clause at `start`, if a glance shows that `translate` would leave it unchanged.
+  std::optional<Offset> end_of_plain_clause(const Site& site, const SourceFile& file, Offset start);
   /// Translates the goal that `file` holds. Its helpers are named after `parent`.
   bool translate_query(const SourceFile& file, std::string parent);
   /// Tells that the predicate has no more clauses.
@@ -69,7 +74,7 @@ class Translator {
 
  private:
   // translator.cpp
-  std::optional<ReadClause> read(const Site& site, const SourceFile& file, Offset start, Span& span);
+  ReadClause read(const Site& site, const SourceFile& file, Offset start);
   Verdict translate_declaration(const Site& site, const ReadClause& clause);
   Verdict translate_rule(const Site& site, const ReadClause& clause);
   bool run_passes(const Lowered& lowered, const ClauseParts& parts, bool covered, const Site& site,
@@ -81,6 +86,8 @@ class Translator {
 
   // translator_plain.cpp
   void find_notable_names();
+  [[nodiscard]] bool may_be_plain(const Site& site) const;
+  [[nodiscard]] bool is_notable(Atom name) const;
   bool is_plain(const Site& site, const ReadClause& clause);
 
   Program& program_;
@@ -98,15 +105,16 @@ class Translator {
   Naming naming_{context_.options.target};
   Writer writer_{context_.atoms, context_.syntax};
 
-  std::vector<TermId> clauses_;
-  std::vector<TermId> helpers_;
+  Stack<TermId> clauses_;
+  Stack<TermId> helpers_;
   bool helpers_are_shared_ = false;
-  std::vector<Span> comments_;
+  Stack<Span> comments_;
   std::map<const Symbol*, HelperNames> helper_names_;
   HelperNames own_helper_names_;
   std::set<Atom> shared_helpers_;
   /// By atom: a clause that has none of these names needs no translation.
   std::vector<bool> notable_;
+  Stack<read::SeenName> seen_;
   Terms scratch_;
 };
 

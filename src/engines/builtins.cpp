@@ -5,6 +5,8 @@
 #include <bit>
 #include <utility>
 
+#include "engines/name_filter.h"
+
 namespace plnc {
 namespace {
 
@@ -48,24 +50,21 @@ constexpr auto kEvaluables = std::to_array<Evaluable>({
 #undef PLNC_EVALUABLE
 });
 
-using Indicator = std::pair<std::string_view, std::uint32_t>;
+using NameAndArity = std::pair<std::string_view, std::uint32_t>;
 
-constexpr auto kStandardTerms = std::to_array<Indicator>({
+constexpr auto kStandardTerms = std::to_array<NameAndArity>({
 #define PLNC_TERM(...) {__VA_ARGS__},
 #include "engines/builtins_terms.def"
 #undef PLNC_TERM
 });
 
-constexpr auto kIndicatorOf = [](const auto& entry) { return Indicator{entry.name, entry.arity}; };
+constexpr auto kIndicatorOf = [](const auto& entry) { return NameAndArity{entry.name, entry.arity}; };
 
-/// Reads only four bytes of the name, which is enough to spread the table's names.
-constexpr std::uint32_t hash_of(std::string_view name) {
-  const std::size_t size = name.size();
-  const auto at = [&](std::size_t index) -> std::uint32_t { return static_cast<unsigned char>(name[index]); };
-  const std::uint32_t sample =
-      at(0) | (at(size / 2) << 8U) | (at(size - 1) << 16U) | (at(size * 3 / 4) << 24U);
-  return ((sample + (static_cast<std::uint32_t>(size) * 0x01000193U)) * 0x9E3779B1U) >> 16U;
-}
+constexpr NameFilter<16384> kPredicateNames(kPredicates,
+                                            [](const KnownPredicate& each) { return each.name; });
+constexpr NameFilter<2048> kEvaluableNames(kEvaluables, [](const Evaluable& each) { return each.name; });
+constexpr NameFilter<2048> kStandardNames(kStandardTerms,
+                                          [](const NameAndArity& each) { return each.first; });
 
 /// The predicates of one name. An empty slot of the hash table has none.
 struct Run {
@@ -80,7 +79,7 @@ constexpr auto kRunsByName = [] {
   std::size_t slot = 0;
   for (std::size_t at = 0; at < kPredicates.size(); ++at) {
     if (at == 0 || kPredicates[at].name != kPredicates[at - 1].name) {
-      slot = hash_of(kPredicates[at].name) % kSlotCount;
+      slot = sample_hash(kPredicates[at].name) % kSlotCount;
       while (slots[slot].count != 0) slot = (slot + 1) % kSlotCount;
       slots[slot].first = static_cast<std::uint16_t>(at);
     }
@@ -101,8 +100,8 @@ std::uint8_t engines_of(Target target) {
 std::span<const KnownPredicate> known_predicates() { return kPredicates; }
 
 std::span<const KnownPredicate> known_predicates(std::string_view name) {
-  if (name.empty()) return {};
-  for (std::size_t slot = hash_of(name) % kSlotCount; kRunsByName[slot].count != 0;
+  if (!kPredicateNames.may_have(name)) return {};
+  for (std::size_t slot = sample_hash(name) % kSlotCount; kRunsByName[slot].count != 0;
        slot = (slot + 1) % kSlotCount) {
     const Run run = kRunsByName[slot];
     if (kPredicates[run.first].name == name) return std::span(kPredicates).subspan(run.first, run.count);
@@ -124,10 +123,10 @@ std::string_view engine_that_reserves(const KnownPredicate& predicate, Target ta
 
 std::span<const Evaluable> evaluables() { return kEvaluables; }
 
-const Evaluable* find_evaluable(std::string_view name, std::uint32_t arity) {
-  const Indicator wanted{name, arity};
-  const auto* found = std::ranges::lower_bound(kEvaluables, wanted, {}, kIndicatorOf);
-  return found != kEvaluables.end() && kIndicatorOf(*found) == wanted ? found : nullptr;
+std::span<const Evaluable> evaluables(std::string_view name) {
+  if (!kEvaluableNames.may_have(name)) return {};
+  return {std::ranges::lower_bound(kEvaluables, name, {}, &Evaluable::name),
+          std::ranges::upper_bound(kEvaluables, name, {}, &Evaluable::name)};
 }
 
 bool is_arithmetic(const Evaluable& evaluable, Target target) {
@@ -138,7 +137,8 @@ bool is_arithmetic(const Evaluable& evaluable, Target target) {
 }
 
 bool is_standard_term(std::string_view name, std::uint32_t arity) {
-  return std::ranges::binary_search(kStandardTerms, Indicator{name, arity});
+  return kStandardNames.may_have(name) &&
+         std::ranges::binary_search(kStandardTerms, NameAndArity{name, arity});
 }
 
 }  // namespace plnc

@@ -48,7 +48,8 @@ struct Evaluable {
 
 /// Every arithmetic functor of ISO, SWI-Prolog and GNU Prolog, sorted by name and then arity.
 std::span<const Evaluable> evaluables();
-const Evaluable* find_evaluable(std::string_view name, std::uint32_t arity);
+/// Those of that name.
+std::span<const Evaluable> evaluables(std::string_view name);
 
 /// Whether `target` counts it as arithmetic. For `portable` that is ISO's and those of SWI-Prolog or GNU
 /// Prolog, except one that only one of the two has and that is also a known predicate with one more

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "engines/name_filter.h"
+
 namespace plnc {
 namespace {
 
@@ -14,7 +16,7 @@ constexpr std::array<OperatorGroup, kCount> groups(
   return std::to_array(items);
 }
 
-constexpr auto kStandard = groups({
+constexpr auto kStandardOperators = groups({
     {1200, Xfx, ":- -->"},
     {1200, Fx, ":- ?-"},
     {1100, Xfy, ";"},
@@ -30,7 +32,7 @@ constexpr auto kStandard = groups({
     {200, Fy, R"(- + \)"},
 });
 
-constexpr auto kSwi = groups({
+constexpr auto kSwiOperators = groups({
     {1200, Xfx, "=>"},
     {1150, Fx, "dynamic discontiguous initialization meta_predicate module_transparent multifile public"},
     {1150, Fx, "table thread_initialization thread_local volatile"},
@@ -43,7 +45,7 @@ constexpr auto kSwi = groups({
     {1, Fx, "$"},
 });
 
-constexpr auto kGnu = groups({
+constexpr auto kGnuOperators = groups({
     {1105, Xfy, "|"},
     {1050, Xfy, "*->"},
     {750, Xfy, R"(#<=> #\<=>)"},
@@ -153,7 +155,8 @@ constexpr auto kLibraries = std::to_array<LibraryOperators>({
 
 template <typename Visit>
 constexpr void for_each_known_operator(Visit visit) {
-  for (const OperatorTable table : std::array<OperatorTable, 4>{kStandard, kSwi, kGnu, kOtherEngines}) {
+  for (const OperatorTable table :
+       std::array<OperatorTable, 4>{kStandardOperators, kSwiOperators, kGnuOperators, kOtherEngines}) {
     for_each_operator(table, visit);
   }
   for (const LibraryOperators& library : kLibraries) for_each_operator(library.table, visit);
@@ -173,15 +176,17 @@ constexpr auto kSortedNames = [] {
   return names;
 }();
 
+constexpr NameFilter<2048> kOperatorNames(kSortedNames, [](std::string_view name) { return name; });
+
 }  // namespace
 
-OperatorTable standard_operators() { return kStandard; }
-OperatorTable swi_operators() { return kSwi; }
-OperatorTable gnu_operators() { return kGnu; }
+OperatorTable standard_operators() { return kStandardOperators; }
+OperatorTable swi_operators() { return kSwiOperators; }
+OperatorTable gnu_operators() { return kGnuOperators; }
 std::span<const LibraryOperators> operator_libraries() { return kLibraries; }
 
 bool is_operator_somewhere(std::string_view name) {
-  return std::binary_search(kSortedNames.begin(), kSortedNames.end(), name);
+  return kOperatorNames.may_have(name) && std::binary_search(kSortedNames.begin(), kSortedNames.end(), name);
 }
 
 }  // namespace plnc

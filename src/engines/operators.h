@@ -10,6 +10,8 @@ namespace plnc {
 
 enum class OperatorType : std::uint8_t { Xfx, Xfy, Yfx, Fy, Fx, Xf, Yf };
 
+constexpr bool is_prefix(OperatorType type) { return type == OperatorType::Fy || type == OperatorType::Fx; }
+
 /// Operators that share a priority and a type.
 struct OperatorGroup {
   std::uint16_t priority;

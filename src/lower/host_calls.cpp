@@ -3,6 +3,8 @@
 #include <array>
 #include <vector>
 
+#include "read/operator_roles.h"
+
 namespace plnc {
 namespace {
 
@@ -46,8 +48,7 @@ class Grouper {
   void add(const Token& token) {
     if (token.role == Token::Role::Operand) return operands_.push_back(token.term);
     if (token.role == Token::Role::Infix) {
-      const int left_limit = token.op.priority - (token.op.type == OperatorType::Yfx ? 0 : 1);
-      while (!waiting_.empty() && waiting_.back().op.priority <= left_limit) reduce();
+      while (!waiting_.empty() && waiting_.back().op.priority <= read::left_limit(token.op)) reduce();
     }
     waiting_.push_back(token);
   }

@@ -35,7 +35,7 @@ TermId Indicators::rename(TermId term, std::optional<TermId> module) {
 
 TermId Indicators::with_argument(TermId term, std::uint32_t at, TermId argument) {
   if (terms_.arg(term, at) == argument) return term;
-  std::vector<TermId> args(terms_.args(term).begin(), terms_.args(term).end());
+  std::vector<TermId> args = terms_.copy_args(term);
   args[at] = argument;
   return terms_.make(terms_.name(term), args);
 }
@@ -50,7 +50,7 @@ TermId Indicators::rename_head(TermId head, bool required) {
   }
   const Atom output = found != nullptr ? program_.symbols.output_name(*found->symbol) : name.atom;
   if (output == name.atom) return name.term;
-  const std::vector<TermId> args(terms_.args(name.term).begin(), terms_.args(name.term).end());
+  const std::vector<TermId> args = terms_.copy_args(name.term);
   return terms_.make(output, args);
 }
 
@@ -129,7 +129,7 @@ std::vector<TermId> Indicators::rewrite_meta_predicates(TermId goal) {
   if (specs == written && !in_fnprolog && !(for_gnu && program_.has_extensions())) return {};
   for (TermId& spec : specs) {
     if (terms_.is_compound(spec) && !terms_.is(spec, atoms::kColon, 2)) {
-      std::vector<TermId> marks(terms_.args(spec).begin(), terms_.args(spec).end());
+      std::vector<TermId> marks = terms_.copy_args(spec);
       for (TermId& mark : marks) mark = portable_mark(mark);
       spec = terms_.make(terms_.name(spec), marks);
     }

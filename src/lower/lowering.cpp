@@ -27,7 +27,9 @@ void Lowering::start(ScopePoint point, Demands& demands, Notation notation) {
 
 void Lowering::run() {
   while (!tasks_.empty()) {
-    const Task task = tasks_.back();
+    // Field by field: reading in one move what was just written in several stalls the processor.
+    const Task& last = tasks_.back();
+    const Task task{last.term, last.into, last.place, last.module};
     tasks_.pop_back();
     step(task);
   }
@@ -56,7 +58,12 @@ void Lowering::push(TermId term, NodeId into, Place place) {
   } else if (is_value && kind >= TermKind::Integer && kind <= TermKind::Verbatim) {
     core_[into] = constant_node(term);
   } else {
-    tasks_.push_back({term, into, place});
+    // Filled in place: copying a struct just built from narrow fields stalls the processor.
+    Task& task = *tasks_.extend(1);
+    task.term = term;
+    task.into = into;
+    task.place = place;
+    task.module = std::optional<TermId>();
   }
 }
 
@@ -77,13 +84,18 @@ NodeId Lowering::make(const Task& task, Op op, Atom name, std::uint32_t count) {
   return children;
 }
 
-void Lowering::variable(TermId term, NodeId into, Place place) {
-  VarId id = terms_.variable(term);
-  if (index_of(id) < shadowed_by_.size() && shadowed_by_[index_of(id)] != id) {
-    id = shadowed_by_[index_of(id)];
-    term = terms_.make_variable(id, terms_.span(term));
-  }
-  if (index_of(id) >= uses_.size()) uses_.resize(terms_.variables().size());
+/// For a variable that lowering made, or that may be a lambda's parameter.
+[[gnu::noinline]] TermId Lowering::meaning_of_variable(TermId term) {
+  while (uses_.size() < terms_.variables().size()) uses_.push_back({});
+  const VarId id = terms_.variable(term);
+  const bool is_shadowed = index_of(id) < shadowed_by_.size() && shadowed_by_[index_of(id)] != id;
+  return is_shadowed ? terms_.make_variable(shadowed_by_[index_of(id)], terms_.span(term)) : term;
+}
+
+inline void Lowering::variable(TermId term, NodeId into, Place place) {
+  if (!shadowed_by_.empty() || index_of(terms_.variable(term)) >= uses_.size())
+    term = meaning_of_variable(term);
+  const VarId id = terms_.variable(term);
   ++uses_[index_of(id)].count;
   uses_[index_of(id)].last = term;
   Node& node = core_[into];

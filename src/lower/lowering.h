@@ -1,7 +1,7 @@
 // A clause, read in its notation and its scope, to core.
 //
-//   fib(N) = fib(N - 1) + 1 :- N > 1.   ==>   Rule(fib(N), N > 1, Arithmetic(Call(fib, Arithmetic(N - 1)) +
-//   1))
+//   fib(N) = fib(N - 1) + 1 :- N > 1.
+//       ==>   Rule(fib(N), N > 1, Arithmetic(Call(fib, Arithmetic(N - 1)) + 1))
 //
 // It works top down from a list of tasks, so nothing recurses.
 #pragma once
@@ -10,6 +10,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/stack.h"
 #include "base/term_shapes.h"
 #include "core/core.h"
 #include "lower/indicators.h"
@@ -65,7 +66,7 @@ class Lowering {
   };
 
   /// Where a term stands.
-  struct Place {
+  struct alignas(std::uint32_t) Place {
     Mode mode;
     /// The term is a closure that gets so many more arguments, or a clause if none; else negative.
     std::int8_t extra = -1;
@@ -108,6 +109,7 @@ class Lowering {
   void push(TermId term, NodeId into, Place place);
   void push_arguments(TermId term, NodeId first, Place place);
   NodeId make(const Task& task, Op op, Atom name, std::uint32_t count);
+  TermId meaning_of_variable(TermId term);
   void variable(TermId term, NodeId into, Place place);
   bool check_head(const ClauseParts& parts);
   void body(std::optional<TermId> goals, NodeId into, Mode mode);
@@ -156,8 +158,9 @@ class Lowering {
   void apply_one_by_one(const Task& task);
   std::optional<Name> known_function_value(TermId term);
   [[nodiscard]] std::optional<std::uint32_t> lambda_parameters(TermId term);
-  Name with_operator_as_lambda(const Name& call, const Callee& callee);
-  const Binding* direct_variant(const Name& call, const Callee& callee);
+  std::optional<TermId> with_operator_as_lambda(TermId call, const Name& function);
+  std::optional<TermId> with_direct_closure(TermId call, std::uint32_t added);
+  TermId choose_direct_variant(const Name& call, Callee& callee);
   void apply_known(const Task& task, const Name& function, const std::vector<TermId>& added, Meaning meaning);
   void invoke_lambda(const Task& task, TermId function, const std::vector<TermId>& added);
 
@@ -198,9 +201,9 @@ class Lowering {
   Notation notation_ = Notation::Pln;
   Lowered lowered_;
   std::optional<TermId> function_head_;
-  std::vector<Task> tasks_;
+  Stack<Task> tasks_;
   /// By variable.
-  std::vector<VariableUse> uses_;
+  Stack<VariableUse> uses_;
   /// By variable: the lambda parameter that it stands for now. Empty until the clause has a lambda.
   std::vector<VarId> shadowed_by_;
   /// For each lambda around the task in hand, what `shadowed_by_` held for its parameters outside it.

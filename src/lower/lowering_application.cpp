@@ -38,45 +38,50 @@ std::optional<std::uint32_t> Lowering::lambda_parameters(TermId term) {
 }
 
 /// `zipWith(+, As, Bs)` as `zipWith(fun(X, Y, X + Y), As, Bs)`, so that nothing is looked up for each item.
-Name Lowering::with_operator_as_lambda(const Name& call, const Callee& callee) {
-  if (callee.modes.empty() || callee.modes.front() == '?') return call;
-  std::optional<Name> known = known_function_value(terms_.arg(call.term, 0));
-  if (!known || known->arity > 0) return call;
-  known->arity = static_cast<std::uint32_t>(callee.modes.front() - '1');
-  const Meaning::Kind kind = meaning_of(*known, true).kind;
-  if (kind != Meaning::Kind::Arithmetic && kind != Meaning::Kind::Comparison) return call;
-
+std::optional<TermId> Lowering::with_operator_as_lambda(TermId call, const Name& function) {
   std::vector<TermId> parts;
-  while (parts.size() < known->arity) parts.push_back(make_temporary(terms_, "X"));
-  parts.push_back(terms_.make(known->atom, parts, terms_.span(known->term)));
-  std::vector<TermId> args(terms_.args(call.term).begin(), terms_.args(call.term).end());
-  args.front() = terms_.make(atoms::kFun, parts, terms_.span(known->term));
-  if (!lambda_parameters(args.front())) return call;
-  Name changed = call;
-  changed.term = terms_.make(call.atom, args, terms_.span(call.term));
-  return changed;
+  while (parts.size() < function.arity) parts.push_back(make_temporary(terms_, "X"));
+  parts.push_back(terms_.make(function.atom, parts, terms_.span(function.term)));
+  std::vector<TermId> args = terms_.copy_args(call);
+  args.front() = terms_.make(atoms::kFun, parts, terms_.span(function.term));
+  // The program may have a `fun` of its own.
+  if (!lambda_parameters(args.front())) return std::nullopt;
+  return terms_.make(terms_.name(call), args, terms_.span(call));
 }
 
-/// The prelude's `f_by` is `f` for a function that call/N takes as it is. It needs no support for `apply`.
-const Binding* Lowering::direct_variant(const Name& call, const Callee& callee) {
-  if (callee.modes.empty() || callee.modes.front() == '?') return nullptr;
-  const auto count = static_cast<std::uint32_t>(callee.modes.front() - '1');
-  const TermId function = terms_.arg(call.term, 0);
+/// The call, if its first argument is or can be made a closure that call/N takes as it is.
+std::optional<TermId> Lowering::with_direct_closure(TermId call, std::uint32_t added) {
+  const TermId function = terms_.arg(call, 0);
+  if (lambda_parameters(function) == added) return call;
   std::optional<Name> known = known_function_value(function);
-  if (known) known->arity += count;
-  const bool is_ready = lambda_parameters(function) == count ||
-                        (known && meaning_of(*known, true).kind == Meaning::Kind::Function);
-  if (!is_ready) {
-    slips_.check_function_value(function, count);
-    return nullptr;
+  if (!known) return std::nullopt;
+  known->arity += added;
+  const Meaning::Kind kind = meaning_of(*known, true).kind;
+  if (kind == Meaning::Kind::Function) return call;
+  const bool is_operator =
+      known->arity == added && (kind == Meaning::Kind::Arithmetic || kind == Meaning::Kind::Comparison);
+  return is_operator ? with_operator_as_lambda(call, *known) : std::nullopt;
+}
+
+/// The prelude's `f_by` is `f` for such a closure, and needs no support for `apply`. Puts it in the place of
+/// `callee` if it will do, and gives the term that has the arguments.
+TermId Lowering::choose_direct_variant(const Name& call, Callee& callee) {
+  if (callee.modes.empty() || callee.modes.front() == '?') return call.term;
+  const auto added = static_cast<std::uint32_t>(callee.modes.front() - '1');
+  const std::optional<TermId> direct_call = with_direct_closure(call.term, added);
+  if (!direct_call) {
+    slips_.check_function_value(terms_.arg(call.term, 0), added);
+    return call.term;
   }
-  return program_.symbols.prelude.predicates.find(
-      context_.atoms.intern(std::string(context_.text(call.atom)) + "_by"), call.arity + 1);
+  const Atom name = context_.atoms.intern(std::string(context_.text(call.atom)) + "_by");
+  if (const Binding* direct = program_.symbols.prelude.predicates.find(name, call.arity + 1))
+    callee = {program_.symbols.output_name(*direct->symbol), callee.modes, 0, direct->symbol};
+  return *direct_call;
 }
 
 void Lowering::apply_known(const Task& task, const Name& function, const std::vector<TermId>& added,
                            Meaning meaning) {
-  std::vector<TermId> args(terms_.args(function.term).begin(), terms_.args(function.term).end());
+  std::vector<TermId> args = terms_.copy_args(function.term);
   args.insert(args.end(), added.begin(), added.end());
   Name whole = function;
   whole.arity = static_cast<std::uint32_t>(args.size());

@@ -10,7 +10,7 @@ namespace {
 bool is_branch(const Terms& terms, TermId term) { return terms.is(term, atoms::kArrow, 2); }
 
 bool is_choice(const Terms& terms, TermId term) {
-  return terms.is(term, atoms::kSemicolon, 2) || terms.is(term, atoms::kBar, 2);
+  return is_control(terms, term) && is_disjunction(terms.name(term));
 }
 
 bool is_conditional(const Terms& terms, TermId inside) {
@@ -135,16 +135,14 @@ void Lowering::evaluate(const Task& task, const Name& name, const Meaning& meani
     demands_->calls_outside = true;
   }
   Callee callee = meaning.callee;
-  Name call = name;
+  TermId call = name.term;
   if (symbol != nullptr && symbol->home == &program_.symbols.prelude) {
     slips_.check_endless(name);
-    call = with_operator_as_lambda(name, callee);
-    if (const Binding* direct = direct_variant(call, callee))
-      callee = {program_.symbols.output_name(*direct->symbol), callee.modes, 0, direct->symbol};
+    call = choose_direct_variant(name, callee);
     names_.use(callee);
   }
   inner.marked = true;
-  arguments({name.term, task.into, task.place}, Op::Call, callee, call.term, inner);
+  arguments({name.term, task.into, task.place}, Op::Call, callee, call, inner);
 }
 
 bool Lowering::is_predefined(const Name& name) const {
@@ -224,9 +222,8 @@ void Lowering::lambda(const Task& task) {
   while (shadowed_by_.size() < existing)
     shadowed_by_.push_back(VarId{static_cast<std::uint32_t>(shadowed_by_.size())});
   auto& outer = outer_meanings_.emplace_back();
-  std::vector<TermId> pending;
   for (std::uint32_t at = 0; at < count; ++at) {
-    for_each_variable(terms_, terms_.arg(task.term, at), pending, [&](TermId use) {
+    for_each_variable(terms_, terms_.arg(task.term, at), [&](TermId use) {
       const VarId written = terms_.variable(use);
       VarId& meaning = shadowed_by_[index_of(written)];
       if (index_of(meaning) >= existing) return;

@@ -29,7 +29,7 @@ void Lowering::goal(const Task& task) {
   if (names_.has_name(task.term)) return predicate_call(task);
 
   const TermKind kind = terms_.kind(task.term);
-  if (task.place.marked && kind >= TermKind::Integer && kind <= TermKind::Rational) {
+  if (task.place.marked && is_number(kind)) {
     const Span span = terms_.span(task.term);
     context_.report({Code::BadGoal, span, fmt::format("{} is a number, not a goal", context_.excerpt(span))});
   }
@@ -152,7 +152,7 @@ bool Lowering::lazy_phrase(const Task& task, const Name& name) {
   const Name rule = names_.name_of(terms_.arg(name.term, 0));
   const Binding* found = names_.own(rule, Sort::Predicate, rule.arity + 2);
   if (found == nullptr || found->imported || !found->symbol->nonterminal) return false;
-  std::vector<TermId> args(terms_.args(rule.term).begin(), terms_.args(rule.term).end());
+  std::vector<TermId> args = terms_.copy_args(rule.term);
   args.push_back(terms_.arg(name.term, 1));
   args.push_back(name.arity == 3 ? terms_.arg(name.term, 2) : terms_.make_atom(atoms::kNil));
   lowered_.uses_notation = true;

@@ -35,7 +35,7 @@ bool Lowering::is_structure_reference(TermId term) {
     const auto add = [&](TermId each) {
       if (terms_.is_variable(each)) found[index_of(terms_.variable(each))] = true;
     };
-    for (TermId goal{}; index_of(goal) < terms_read_; goal = TermId{index_of(goal) + 1}) {
+    for (TermId goal{}; index_of(goal) < terms_read_; ++goal) {
       if (!terms_.is_compound(goal) || !is_reflection(terms_.name(goal), terms_.arity(goal))) continue;
       const bool is_constant =
           terms_.name(goal) == atoms::kPredicate || terms_.name(goal) == atoms::kFunction;
@@ -72,7 +72,7 @@ TermId Lowering::written_path(TermId path) {
       return path_as_data(names_.name_of(step));
     }
     if (!terms_.is_variable(step) || terms_[terms_.variable(step)].name.empty()) return step;
-    for (TermId other{}; index_of(other) < terms_read_; other = TermId{index_of(other) + 1}) {
+    for (TermId other{}; index_of(other) < terms_read_; ++other) {
       if (other != step && terms_.is_variable(other) && terms_.variable(other) == terms_.variable(step))
         return step;
     }
@@ -105,7 +105,7 @@ bool Lowering::reflection(const Task& task, const Name& name) {
   const bool borrowed = takes_reference(name.atom, name.arity);
   if ((!borrowed && !is_reflection(name.atom, name.arity)) || name.structure != nullptr) return false;
   if (names_.own(name, Sort::Predicate, name.arity) != nullptr) return false;
-  std::vector<TermId> args(terms_.args(name.term).begin(), terms_.args(name.term).end());
+  std::vector<TermId> args = terms_.copy_args(name.term);
   const bool always = names_.in_structure() && name.atom != atoms::kCall;
   if (borrowed && !always && !is_structure_reference(args.back())) return false;
 

@@ -3,12 +3,6 @@
 #include <fmt/format.h>
 
 namespace plnc {
-namespace {
-
-/// The marks and the predefined functions, which a term that is translated at run time may hold.
-bool is_notation_word(Atom name) { return name >= atoms::kQuestion && name <= atoms::kNf; }
-
-}  // namespace
 
 Name Names::qualified_name(TermId term) {
   const QualifiedNames::Found& found = program_.qualified[terms_.structure(term)];

@@ -110,6 +110,9 @@ class Names {
   Demands* demands_ = nullptr;
 };
 
+/// The marks and the predefined functions, which a term that is translated at run time may hold.
+inline bool is_notation_word(Atom name) { return name >= atoms::kQuestion && name <= atoms::kNf; }
+
 /// The predicates that the support defines for a clause in `fnprolog`.
 inline bool is_fnprolog_predicate(Atom name) {
   return name == atoms::kAssign || (name >= atoms::kEq && name <= atoms::kRetractAllF);

@@ -18,7 +18,7 @@ bool Lowering::quoted_rule(const Task& task) {
   if (!terms_.is_compound(task.term) || terms_.name(task.term) != atoms::kDoubleStar ||
       terms_.arity(task.term) < 2)
     return false;
-  std::vector<TermId> goals(terms_.args(task.term).begin(), terms_.args(task.term).end());
+  std::vector<TermId> goals = terms_.copy_args(task.term);
   const TermId rule = goals.front();
   if (!terms_.is(rule, atoms::kNeck, 2) && !terms_.is(rule, atoms::kGrammarArrow, 2)) return false;
   goals.front() = terms_.arg(rule, 1);

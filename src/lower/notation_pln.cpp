@@ -17,7 +17,7 @@ bool Lowering::pln_goal(const Task& task) {
     push(terms_.arg(term, 0), make(task, Op::Goal, atoms::kQuestion, 1), {Mode::Data});
     return true;
   }
-  const std::vector<TermId> goals(terms_.args(term).begin(), terms_.args(term).end());
+  const std::vector<TermId> goals = terms_.copy_args(term);
   Task marked = task;
   marked.term = terms_.make_chain(atoms::kComma, goals, atoms::kTrue);
   marked.place.marked = true;
@@ -42,7 +42,7 @@ bool Lowering::starts_with_mark(const Task& task) {
 
   std::vector<TermId> around;
   for (TermId term = task.term; term != first; term = terms_.arg(term, 0)) around.push_back(term);
-  const std::vector<TermId> inside(terms_.args(first).begin(), terms_.args(first).end());
+  const std::vector<TermId> inside = terms_.copy_args(first);
   Task marked{terms_.make_chain(atoms::kComma, inside, atoms::kTrue), task.into, task.place, task.module};
   for (; !around.empty(); around.pop_back()) {
     const TermId term = around.back();
@@ -74,7 +74,7 @@ bool Lowering::caret_mark(const Task& task) {
   if (terms_.is_compound(task.term) && terms_.name(task.term) == atoms::kDoubleCaret &&
       terms_.arity(task.term) > 1) {
     // As with `?`, the brackets of `^^(A, B)` are the term's.
-    const std::vector<TermId> parts(terms_.args(task.term).begin(), terms_.args(task.term).end());
+    const std::vector<TermId> parts = terms_.copy_args(task.term);
     push(terms_.make(atoms::kDoubleCaret, {terms_.make_chain(atoms::kComma, parts, atoms::kTrue)}), task.into,
          task.place);
     return true;

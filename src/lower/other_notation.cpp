@@ -2,15 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "base/notation_names.h"
 #include "base/term_shapes.h"
-#include "outline/directives.h"
 
 namespace plnc {
 namespace {
 
 /// Whether a `?` stands right inside a term that is no goal, where only fnProlog has one.
 bool marks_an_expression(const Terms& terms) {
-  for (TermId term{}; index_of(term) < terms.size(); term = TermId{index_of(term) + 1}) {
+  for (TermId term{}; index_of(term) < terms.size(); ++term) {
     if (!terms.is_compound(term) || joins_goals(terms, term) || is_directive(terms, term) ||
         terms.name(term) == atoms::kCurly || terms.name(term) == atoms::kGrammarArrow) {
       continue;

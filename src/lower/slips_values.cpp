@@ -51,8 +51,7 @@ bool Slips::may_be_number(TermId operand) {
   }
   if (context_.vocabulary.arithmetic(name.atom, name.arity) != Arithmetic::No) return true;
   const bool is_form = name.atom == atoms::kCurly || name.atom == atoms::kColon ||
-                       name.atom == atoms::kCaret ||
-                       (name.atom >= atoms::kQuestion && name.atom <= atoms::kNf);
+                       name.atom == atoms::kCaret || is_notation_word(name.atom);
   return notation_ == Notation::Functional && (is_form || names_.function(name, name.arity) != nullptr);
 }
 
@@ -118,7 +117,7 @@ void Slips::check_unbound_operands(Core& core, NodeId rule) {
 
 void Slips::end_clause(bool uses_notation, std::uint32_t terms) {
   if (stray_marks_.empty() && non_numbers_.empty()) return;
-  for (TermId term{}; !uses_notation && index_of(term) < terms; term = TermId{index_of(term) + 1}) {
+  for (TermId term{}; !uses_notation && index_of(term) < terms; ++term) {
     uses_notation =
         terms_.is_compound(term) && names_.function(names_.name_of(term), terms_.arity(term)) != nullptr;
   }

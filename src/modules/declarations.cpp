@@ -23,7 +23,7 @@ void note_uses(const Terms& terms, bool is_function, NameMap<Uses>& uses) {
   bool grammar = false;
   std::vector<Span> marks;
   std::vector<std::pair<Uses*, Offset>> mentions;
-  for (TermId term{}; index_of(term) < terms.size(); term = TermId{index_of(term) + 1}) {
+  for (TermId term{}; index_of(term) < terms.size(); ++term) {
     if (!terms.is_callable(term)) continue;
     const Atom name = terms.name(term);
     grammar = grammar || name == atoms::kGrammarArrow || name == atoms::kPhrase;

@@ -65,17 +65,19 @@ class Elaborator {
   // elaborator.cpp
   void run_items(Scope& scope, Declarations::Order& order);
   void declare(Scope& scope, std::uint32_t position, const ModuleDeclaration& declaration);
-  void declare_constants(Scope& scope, std::uint32_t position, const Constants& constants);
-  void declare_pervasive(Sort sort, const ConstantSpec& spec);
-  void rename_constant(Scope& scope, std::uint32_t position, const ConstantSpec& spec);
-  bool is_duplicate(const Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span span);
-  void open(Scope& scope, std::uint32_t position, const Path& path);
   void bind_structure(Scope& scope, std::uint32_t position, const StructureBinding& binding);
   template <typename Value>
   bool bind(Scope& scope, ScopePoint::Table<Value> table, Declared<Value> declared, Atom name);
   const Structure& evaluate(const StructureExpression& expression, Site site, OutputPath& path, Span made_at);
   const Structure& evaluate_body(const Unit& unit, Site site, OutputPath& path, Span made_at);
   const Structure& find_structure(ScopePoint point, const Path& path);
+
+  // elaborator_constants.cpp
+  void declare_constants(Scope& scope, std::uint32_t position, const Constants& constants);
+  void declare_pervasive(Sort sort, const ConstantSpec& spec);
+  void rename_constant(Scope& scope, std::uint32_t position, const ConstantSpec& spec);
+  bool is_duplicate(const Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span span);
+  void open(Scope& scope, std::uint32_t position, const Path& path);
 
   // elaborator_functors.cpp
   const Functor& check_functor(const FunctorBinding& binding, Site site);
@@ -89,7 +91,7 @@ class Elaborator {
   const Signature& evaluate(const SignatureExpression& expression, ScopePoint point);
   void add_substructures(Signature& signature, const StructureSpecs& specs, ScopePoint point);
   const Signature* find_substructure(const Signature& signature, const Path& path);
-  bool may_share(const Signature& signature, const std::vector<Path>& equation);
+  bool may_share(const Signature& signature, const ThinVector<Path>& equation);
   Signature& within_limit(Signature& signature, Span span);
 
   // elaborator_faults.cpp

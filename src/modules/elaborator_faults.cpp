@@ -28,9 +28,9 @@ const NameMap<Span>& Elaborator::names_declared_in(const Scope& scope, Kind kind
     for (const auto& binding : *bindings) add(binding.name);
   };
   for (const ModuleDeclaration& declaration : scope.unit->declarations) {
-    add_all(std::get_if<std::vector<StructureBinding>>(&declaration), Kind::Structure);
-    add_all(std::get_if<std::vector<SignatureBinding>>(&declaration), Kind::Signature);
-    add_all(std::get_if<std::vector<FunctorBinding>>(&declaration), Kind::Functor);
+    add_all(std::get_if<ThinVector<StructureBinding>>(&declaration), Kind::Structure);
+    add_all(std::get_if<ThinVector<SignatureBinding>>(&declaration), Kind::Signature);
+    add_all(std::get_if<ThinVector<FunctorBinding>>(&declaration), Kind::Functor);
   }
   return names;
 }

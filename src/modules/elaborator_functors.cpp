@@ -45,6 +45,7 @@ const Functor& Elaborator::check_functor(const FunctorBinding& binding, Site sit
 
   const Override checking(checking_, &functor);
   OutputPath& path = symbols_.make_path(nullptr, binding.name.name, false);
+  path.only_checked = true;
   functor.formals = &structures_.instantiate(parameters, binding.name.span, path, &functor);
   functor.result = &evaluate_functor(functor, *functor.formals, site, path, binding.name.span);
   return functor;
@@ -69,7 +70,7 @@ const Structure& Elaborator::apply(const StructureExpression& application, Site 
                                    Span made_at) {
   const Identifier name = application.path.front();
   const Declared<Functor>* declared = site.names.find(&Scope::functors, name.name);
-  const std::vector<SignatureBinding>* parameters =
+  const ThinVector<SignatureBinding>* parameters =
       declared != nullptr ? &declared->value->source->parameters.bindings : nullptr;
   if (parameters == nullptr || parameters->size() != application.arguments.size()) {
     for (const StructureExpression& argument : application.arguments)
@@ -88,7 +89,8 @@ const Structure& Elaborator::apply(const StructureExpression& application, Site 
   }
 
   const Functor& functor = *declared->value;
-  Structure& arguments = structures_.make({application.span, &path, checking_}, symbols_.top);
+  const Identity identity{application.span, &path, checking_};
+  const Structure arguments{&identity, &symbols_.top};
   bool sound = !functor.parameters->broken;
   for (std::size_t at = 0; at < parameters->size(); ++at) {
     const StructureExpression& argument = application.arguments[at];

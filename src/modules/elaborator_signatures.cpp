@@ -73,7 +73,7 @@ void Elaborator::add_substructures(Signature& signature, const StructureSpecs& s
     signature.structures.add(binding.name.name, 0, {&inner, binding.name.span});
     signature.size += inner.size;
   }
-  for (const std::vector<Path>& equation : specs.sharing) {
+  for (const ThinVector<Path>& equation : specs.sharing) {
     if (may_share(signature, equation)) signature.sharing.push_back(&equation);
   }
 }
@@ -102,7 +102,7 @@ const Signature* Elaborator::find_substructure(const Signature& signature, const
   return reached->broken ? nullptr : reached;
 }
 
-bool Elaborator::may_share(const Signature& signature, const std::vector<Path>& equation) {
+bool Elaborator::may_share(const Signature& signature, const ThinVector<Path>& equation) {
   const Signature* first = find_substructure(signature, equation.front());
   bool sound = first != nullptr;
   for (std::size_t at = 1; at < equation.size(); ++at) {

@@ -39,7 +39,7 @@ struct Scope {
   NameMap<Declared<Signature>> signatures{};
   NameMap<Declared<Functor>> functors{};
   /// The scopes that this one's declarations make, in order.
-  std::vector<Child> children{};
+  ThinVector<Child> children{};
 
   [[nodiscard]] bool is_top() const { return outer == nullptr; }
 };

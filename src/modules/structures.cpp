@@ -34,71 +34,6 @@ const NameMap<const Structure*>& Structures::inside(const Structure& structure) 
   return structure.substructures;
 }
 
-/// One structure of a signature. Those that must share are merged before any is made.
-struct Structures::Draft {
-  const Signature* signature;
-  NameMap<Draft*> inner{};
-  Draft* merged_into = nullptr;
-  const Structure* made = nullptr;
-
-  Draft& leader() {
-    Draft* found = this;
-    while (found->merged_into != nullptr) found = found->merged_into;
-    if (found != this) merged_into = found;
-    return *found;
-  }
-  Draft& at(const Path& path) {
-    Draft* found = this;
-    for (const Identifier& step : path) found = *found->inner.find(step.name);
-    return *found;
-  }
-  void merge(Draft& other) {
-    Draft& kept = leader();
-    Draft& dropped = other.leader();
-    if (&kept == &dropped) return;
-    dropped.merged_into = &kept;
-    for (const auto& entry : kept.inner.entries()) entry.value->merge(**dropped.inner.find(entry.name));
-  }
-};
-
-Structures::Draft& Structures::draft(const Signature& signature, std::deque<Draft>& drafts) {
-  Draft& made = drafts.emplace_back(Draft{&signature});
-  for (const auto& entry : signature.structures.entries()) {
-    made.inner.add(entry.name, 0, &draft(*entry.value.signature, drafts));
-  }
-  for (const std::vector<Path>* equation : signature.sharing) {
-    for (const Path& path : *equation) made.at(equation->front()).merge(made.at(path));
-  }
-  return made;
-}
-
-const Structure& Structures::finish(Draft& draft, Span at, OutputPath& path, const Functor* owner) {
-  Draft& leader = draft.leader();
-  if (leader.made != nullptr) return *leader.made;
-  Namespace& names = symbols_.make_namespace(&path);
-  for (const Sort sort : {Sort::Predicate, Sort::Constructor}) {
-    for (const auto& entry : leader.signature->of(sort).entries()) {
-      const Symbol& symbol = symbols_.add(names, sort, entry.name, entry.arity, entry.value);
-      names.of(sort).find(symbol.name, symbol.arity)->through_signature = true;
-    }
-  }
-  Structure& made = make({at, &path, owner}, names);
-  made.broken = leader.signature->broken;
-  leader.made = &made;
-  for (const auto& entry : leader.inner.entries()) {
-    const Span declared = leader.signature->structures.find(entry.name)->declared;
-    made.substructures.add(
-        entry.name, 0, &finish(*entry.value, declared, symbols_.make_path(&path, entry.name, false), owner));
-  }
-  return made;
-}
-
-const Structure& Structures::instantiate(const Signature& signature, Span at, OutputPath& path,
-                                         const Functor* owner) {
-  std::deque<Draft> drafts;
-  return finish(draft(signature, drafts), at, path, owner);
-}
-
 /// Gathers everything that one structure lacks into one message.
 struct Structures::Mismatch {
   static constexpr std::size_t kShown = 5;
@@ -181,7 +116,7 @@ const Structure* Structures::follow(const Structure& structure, const Path& path
 }
 
 bool Structures::check_sharing(const Structure& structure, const Signature& signature, Span use) {
-  for (const std::vector<Path>* equation : signature.sharing) {
+  for (const ThinVector<Path>* equation : signature.sharing) {
     const Structure* first = follow(structure, equation->front());
     for (const Path& path : *equation) {
       const Structure* other = follow(structure, path);
@@ -251,74 +186,6 @@ const Structure& Structures::substitute(const Structure& pattern, Substitution& 
                                             {},
                                             &pattern,
                                             &substitution});
-}
-
-Fault Structures::missing_constant(const Structure& structure, std::string_view label, Sort sort, Atom name,
-                                   std::uint32_t arity, Span use) {
-  const std::string wanted = context_.constant_text(name, arity);
-  const auto declared = [&](const auto& entry) {
-    return std::pair(entry.value.symbol->declared,
-                     context_.constant_text(entry.name, entry.arity) + " is declared here");
-  };
-  for (const Structure* view = &structure; view->whole != nullptr; view = view->whole) {
-    if (const Binding* hidden = view->whole->names->of(sort).find(name, arity)) {
-      return {
-          Code::Hidden,
-          use,
-          fmt::format("the {} {} of {} is hidden by a signature", sort_name(sort), wanted, label),
-          fmt::format("to make it visible, add `{} {}.` to the signature",
-                      sort == Sort::Predicate ? "pred" : "fun", wanted),
-          {{hidden->symbol->declared, wanted + " is declared here"}, {view->sealed_at, "and hidden here"}}};
-    }
-  }
-  Fault fault{Code::Undeclared, use, fmt::format("{} has no {} {}", label, sort_name(sort), wanted)};
-  const NameMap<Binding>& own = structure.names->of(sort);
-  const Sort other = sort == Sort::Predicate ? Sort::Constructor : Sort::Predicate;
-  if (const auto* same_name = own.find_from(name, 0)) {
-    fault.code = Code::ArityMismatch;
-    fault.message += fmt::format(", only {}", context_.constant_text(name, same_name->arity));
-    fault.notes.push_back(declared(*same_name));
-    if (same_name->value.symbol->function && same_name->arity == arity + 1) {
-      fault.help = fmt::format("the function {} is the predicate {}", context_.function_text(name, arity),
-                               context_.constant_text(name, arity + 1));
-    }
-  } else if (const auto* other_sort = structure.names->of(other).find_from(name, 0)) {
-    fault.message +=
-        fmt::format(", only the {} {}", sort_name(other), context_.constant_text(name, other_sort->arity));
-    fault.notes.push_back(declared(*other_sort));
-    if (other_sort->value.symbol->function) {
-      fault.help = fmt::format("`fun` is for data; a signature lists the function {} as `pred {}`",
-                               context_.function_text(name, other_sort->arity - 1),
-                               context_.constant_text(name, other_sort->arity));
-    }
-  } else if (const auto* near = suggestions_.near(own, name)) {
-    fault.help = did_you_mean(context_.constant_text(near->name, near->arity));
-    fault.notes.push_back(declared(*near));
-  } else {
-    fault.notes.emplace_back(structure.identity->made_at, "the structure is declared here");
-  }
-  return fault;
-}
-
-Fault Structures::missing_substructure(const Structure& structure, std::string_view label, Identifier name) {
-  const std::string_view wanted = context_.text(name.name);
-  for (const Structure* view = &structure; view->whole != nullptr; view = view->whole) {
-    if (const Structure* const* hidden = inside(*view->whole).find(name.name)) {
-      return {Code::Hidden,
-              name.span,
-              fmt::format("the substructure {} of {} is hidden by a signature", wanted, label),
-              {},
-              {{(*hidden)->identity->made_at, "it is made here"}, {view->sealed_at, "and hidden here"}}};
-    }
-  }
-  Fault fault{Code::UnknownModule, name.span, fmt::format("{} has no substructure {}", label, wanted)};
-  if (const auto* near = suggestions_.near(inside(structure), name.name)) {
-    fault.help = did_you_mean(context_.text(near->name));
-    fault.notes.emplace_back(near->value->identity->made_at,
-                             fmt::format("{} is made here", context_.text(near->name)));
-  }
-  fault.notes.emplace_back(structure.identity->made_at, "the structure is declared here");
-  return fault;
 }
 
 }  // namespace plnc

@@ -34,7 +34,7 @@ struct Signature {
   NameMap<Span> constructors{};
   NameMap<Substructure> structures{};
   /// Each equation's paths start at a substructure of this signature.
-  std::vector<const std::vector<Path>*> sharing{};
+  ThinVector<const ThinVector<Path>*> sharing{};
   /// How many structures and constants it stands for, at every depth.
   std::uint64_t size = 1;
   /// A fault in it has been reported, so it fits anything and has everything.

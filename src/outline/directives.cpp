@@ -8,8 +8,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array kNotationNames{"pln"sv, "fnprolog"sv, "functional"sv, "prolog"sv};
-
 /// Directives of ISO, the engines and their libraries whose arguments are no values.
 constexpr std::array kDeclarations{
     "autoload"sv,
@@ -107,16 +105,6 @@ std::optional<FileSpec> as_file_spec(const Context& context, const Terms& terms,
   }
   if (spec.path.empty() || spec.path.find('\0') != std::string::npos) return std::nullopt;
   return spec;
-}
-
-std::string_view notation_name(Notation notation) {
-  return kNotationNames[static_cast<std::size_t>(notation)];
-}
-
-std::optional<Notation> notation_named(std::string_view name) {
-  const auto* found = std::ranges::find(kNotationNames, name);
-  if (found == kNotationNames.end()) return std::nullopt;
-  return static_cast<Notation>(found - kNotationNames.begin());
 }
 
 }  // namespace plnc

@@ -3,7 +3,6 @@
 
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "base/term.h"
 #include "outline/outline.h"
@@ -24,8 +23,5 @@ struct FileSpec {
   std::string path;
 };
 std::optional<FileSpec> as_file_spec(const Context& context, const Terms& terms, TermId term);
-
-std::string_view notation_name(Notation notation);
-std::optional<Notation> notation_named(std::string_view name);
 
 }  // namespace plnc

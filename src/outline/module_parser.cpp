@@ -99,7 +99,7 @@ class ModuleParser {
 
   template <typename Parse>
   auto separated(std::string_view separator, Parse parse) {
-    std::vector<decltype(parse())> items;
+    ThinVector<decltype(parse())> items;
     do {
       items.push_back(parse());
     } while (accept(separator));
@@ -114,9 +114,9 @@ class ModuleParser {
     if (accept("abstraction")) return separated("and", [&] { return structure_binding(true); });
     if (accept("inherit")) {
       Path inherited = path();
-      std::vector<StructureBinding> bindings;
+      ThinVector<StructureBinding> bindings;
       bindings.push_back(
-          {inherited.back(), {StructureExpression::Kind::Named, span_of(inherited), inherited}});
+          {inherited.back(), {StructureExpression::Kind::Named, span_of(inherited), std::move(inherited)}});
       return bindings;
     }
     const bool pervasive = accept("pervasive");
@@ -301,8 +301,7 @@ bool starts_declaration(Context& context, const SourceFile& file, Offset at) {
   const Target target = context.options.target;
   const Offset after = at + static_cast<Offset>(keyword->size());
   if (skip_layout(file, after, target) == after) return false;
-  const OperatorsOfName& as_operator = context.syntax.operators(context.atoms.intern(*keyword));
-  if (as_operator.prefix || as_operator.infix || as_operator.postfix) return false;
+  if (context.syntax.operators(context.atoms.intern(*keyword)).any()) return false;
 
   const Word name = read_word(file, after, target);
   if (name.kind == WordKind::Variable || name.kind == WordKind::QuotedName) return true;

@@ -15,6 +15,7 @@
 #include "base/sources.h"
 #include "base/span.h"
 #include "base/term_shapes.h"
+#include "base/thin_vector.h"
 #include "read/syntax.h"
 
 namespace plnc {
@@ -64,7 +65,8 @@ struct Item {
   /// That of the predicate, so with a function's result and a non-terminal's two lists.
   std::uint32_t arity = 0;
 
-  /// For Include and Module, a position in the unit's `inclusions` or `declarations`.
+  /// For Include and Module, a position in the unit's `inclusions` or `declarations`. For Conditional, how
+  /// many are open after it.
   std::uint32_t detail = 0;
 };
 
@@ -82,7 +84,7 @@ struct Identifier {
 };
 
 /// `A/B/C`. Never empty.
-using Path = std::vector<Identifier>;
+using Path = ThinVector<Identifier>;
 inline Span span_of(const Path& path) { return {path.front().span.begin, path.back().span.end}; }
 
 enum class Sort : std::uint8_t { Predicate, Constructor };
@@ -99,7 +101,7 @@ struct ConstantSpec {
 struct Constants {
   Sort sort;
   bool pervasive;
-  std::vector<ConstantSpec> specs;
+  ThinVector<ConstantSpec> specs;
 };
 
 struct StructureSpecs;
@@ -108,8 +110,8 @@ struct SignatureExpression {
   Span span;
   /// Absent for `sig ... end`, which has the other members.
   std::optional<Identifier> name{};
-  std::vector<Constants> constants{};
-  std::vector<StructureSpecs> structures;
+  ThinVector<Constants> constants{};
+  ThinVector<StructureSpecs> structures;
 };
 
 struct SignatureBinding {
@@ -119,9 +121,9 @@ struct SignatureBinding {
 
 /// `A : S and B : T sharing A/X = B/Y`; also a functor's parameters.
 struct StructureSpecs {
-  std::vector<SignatureBinding> bindings;
+  ThinVector<SignatureBinding> bindings;
   /// In each, all the paths must be one structure.
-  std::vector<std::vector<Path>> sharing;
+  ThinVector<ThinVector<Path>> sharing;
 };
 
 struct Unit;
@@ -134,9 +136,9 @@ struct StructureExpression {
   /// The structure, or the functor.
   Path path{};
   std::unique_ptr<Unit> body{};
-  std::vector<StructureExpression> arguments{};
+  ThinVector<StructureExpression> arguments{};
   /// Innermost first.
-  std::vector<SignatureExpression> ascriptions{};
+  ThinVector<SignatureExpression> ascriptions{};
 };
 
 struct StructureBinding {
@@ -156,15 +158,15 @@ struct Open {
   Path path;
 };
 
-using ModuleDeclaration = std::variant<Constants, Open, std::vector<StructureBinding>,
-                                       std::vector<SignatureBinding>, std::vector<FunctorBinding>>;
+using ModuleDeclaration = std::variant<Constants, Open, ThinVector<StructureBinding>,
+                                       ThinVector<SignatureBinding>, ThinVector<FunctorBinding>>;
 
 /// A file, or what stands between `struct` and `end`.
 struct Unit {
   Span span;
-  std::vector<Item> items;
-  std::vector<Inclusion> inclusions;
-  std::vector<ModuleDeclaration> declarations;
+  ThinVector<Item> items;
+  ThinVector<Inclusion> inclusions;
+  ThinVector<ModuleDeclaration> declarations;
   std::uint32_t clause_count = 0;
   /// Where the items of the latest included file end. No item may reach across that.
   std::uint32_t last_include_end = 0;

@@ -23,7 +23,14 @@ const Outline& Outliner::outline(const DecodedSource& source) {
   made.file = &file;
   made.unit.span = {file.base, file.end()};
   const bool stated = context_.syntax.notation() != Notation::Pln;
-  const Override place(place_, Place{.outline = &made, .notation_stated = stated, .open_files = {&file}});
+  // A guess, which saves most of the tables' growing.
+  constexpr std::size_t kBytesPerPredicate = 128;
+  const std::size_t predicates = file.text.size() / kBytesPerPredicate;
+  context_.atoms.reserve(context_.atoms.size() + predicates);
+  made.unit.items.reserve(predicates);
+  SkimmedAhead skimmed(file, context_.options.target);
+  const Override place(
+      place_, Place{.outline = &made, .skimmed = &skimmed, .notation_stated = stated, .open_files = {&file}});
   add_items(source, file.base, Until::EndOfFile, made.unit);
   made.final_syntax = context_.syntax.version();
   return made;
@@ -42,10 +49,10 @@ Unit Outliner::outline_structure(const SourceFile& file, Offset start) {
 Offset Outliner::add_items(const DecodedSource& source, Offset start, Until until, Unit& unit) {
   const SourceFile& file = *source.file;
   const Target target = context_.options.target;
-  for (Offset at = skip_layout(file, start, target); at < file.end(); at = skip_layout(file, at, target)) {
+  for (Offset at = skip_layout(file, start, target); at < file.end();
+       at = place_.skimmed->next_start(file, at)) {
     if (until == Until::EndKeyword && ends_structure(context_, file, at)) return at;
-    const bool raw = context_.syntax.notation() == Notation::Prolog && !place_.in_structure;
-    if (raw || !starts_declaration(context_, file, at)) {
+    if (is_copied_unread() || !starts_declaration(context_, file, at)) {
       at = add_clause(source, at, unit);
       continue;
     }
@@ -67,17 +74,17 @@ Offset Outliner::add_items(const DecodedSource& source, Offset start, Until unti
 
 Offset Outliner::add_clause(const DecodedSource& source, Offset start, Unit& unit) {
   const SourceFile& file = *source.file;
-  const SkimmedClause skimmed = skim_clause(file, start, context_.options.target);
+  const SkimmedClause skimmed = place_.skimmed->clause(file, start);
   ++unit.clause_count;
-  const bool unparsed = context_.syntax.notation() == Notation::Prolog && !place_.in_structure;
   if (skimmed.shape == ClauseShape::Other) {
     const std::string_view text = file.slice({start, skimmed.end});
-    if (unparsed && !text.starts_with(":-")) return add_raw_clause({start, skimmed.end}, unit);
+    if (is_copied_unread() && !text.starts_with(":-")) return add_raw_clause({start, skimmed.end}, unit);
     return add_read_clause(source, start, unit);
   }
   Item item{.span = {start, skimmed.end}, .syntax = context_.syntax.version(), .kind = ItemKind::Clauses};
-  if (unparsed && skimmed.shape == ClauseShape::Function) return add_raw_clause(item.span, unit);
+  if (is_copied_unread() && skimmed.shape == ClauseShape::Function) return add_raw_clause(item.span, unit);
   item.clause_kind = kind_of(skimmed.shape);
+  item.quoted = skimmed.quoted;
   item.arity = skimmed.arity + added_arguments(item.clause_kind);
   // Most clauses go on with the predicate before them, and comparing a name is cheaper than interning it.
   const bool same_name = !unit.items.empty() && context_.text(unit.items.back().name) == skimmed.name;

@@ -10,6 +10,7 @@
 #include "base/term.h"
 #include "outline/file_finder.h"
 #include "outline/outline.h"
+#include "outline/skimmed_ahead.h"
 #include "program/context.h"
 
 namespace plnc {
@@ -30,6 +31,7 @@ class Outliner {
   /// Where the outliner stands in the file that it is outlining.
   struct Place {
     Outline* outline = nullptr;
+    SkimmedAhead* skimmed = nullptr;
     bool notation_stated = false;
     bool in_structure = false;
     std::uint32_t open_conditionals = 0;
@@ -38,6 +40,10 @@ class Outliner {
   };
 
   enum class Until : std::uint8_t { EndOfFile, EndKeyword };
+
+  [[nodiscard]] bool is_copied_unread() const {
+    return context_.syntax.notation() == Notation::Prolog && !place_.in_structure;
+  }
 
   // outliner.cpp
   Offset add_items(const DecodedSource& source, Offset start, Until until, Unit& unit);

@@ -5,6 +5,7 @@
 #include <system_error>
 
 #include "base/limits.h"
+#include "base/notation_names.h"
 #include "base/spelling.h"
 #include "outline/outliner.h"
 
@@ -28,24 +29,23 @@ bool is_list(const Terms& terms, TermId term) {
 /// An engine computes such a directive's arguments while it loads; plnc cannot know them.
 bool has_variable(const Terms& terms, TermId term) {
   bool found = false;
-  std::vector<TermId> pending;
-  for_each_variable(terms, term, pending, [&](TermId) { found = true; });
+  for_each_variable(terms, term, [&](TermId) { found = true; });
   return found;
 }
 
 }  // namespace
 
 void Outliner::add_directive(const SourceFile& file, const Terms& terms, TermId goal, Item item, Unit& unit) {
-  const bool unparsed = context_.syntax.notation() == Notation::Prolog && !place_.in_structure;
   if (choose_notation(terms, goal) || import_built_in(terms, goal)) {
     item.kind = ItemKind::Consumed;
   } else if (terms.is(goal, atoms::kInclude, 1) && include(file, terms, goal, item, unit)) {
     return;
   } else {
     item.kind = classify_directive(context_, terms, goal);
-    if (unparsed && item.kind == ItemKind::Laziness) item.kind = ItemKind::Goal;
+    if (is_copied_unread() && item.kind == ItemKind::Laziness) item.kind = ItemKind::Goal;
     if (terms.is(goal, atoms::kIf, 1)) ++place_.open_conditionals;
     if (terms.is(goal, atoms::kEndIf, 0) && place_.open_conditionals > 0) --place_.open_conditionals;
+    if (item.kind == ItemKind::Conditional) item.detail = place_.open_conditionals;
     if (terms.is(goal, atoms::kComma, 2)) {
       for (const TermId each : items_of(terms, goal)) obey(file, terms, each);
     } else {
@@ -65,11 +65,11 @@ bool Outliner::choose_notation(const Terms& terms, TermId goal) {
     return true;
   }
   const std::vector<std::string_view> near =
-      SpellingIndex({"pln", "fnprolog", "functional", "prolog"}).near(name);
-  context_.report({Code::BadNotation, terms.span(argument),
-                   fmt::format("there is no notation {}", context_.excerpt(terms.span(argument))),
-                   near.empty() ? "the notations are pln, fnprolog, functional and prolog"
-                                : fmt::format("did you mean {}?", near.front())});
+      SpellingIndex({kNotationNames.begin(), kNotationNames.end()}).near(name);
+  context_.report(
+      {Code::BadNotation, terms.span(argument),
+       fmt::format("there is no notation {}", context_.excerpt(terms.span(argument))),
+       near.empty() ? "the notations are pln, fnprolog, functional and prolog" : did_you_mean(near.front())});
   return true;
 }
 

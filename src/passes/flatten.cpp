@@ -7,6 +7,22 @@
 
 namespace plnc {
 
+[[gnu::always_inline]] inline void Flattener::enter(NodeId id, TermId destination) {
+  const Node& node = core_[id];
+  if (node.is_leaf() && destination == kNowhere) {
+    values_.push_back(node.source);
+  } else if (node.is_leaf()) {
+    goals_.push_back(terms_.make(atoms::kEquals, {destination, node.source}));
+  } else if (node.op != Op::Nothing) {
+    open_frame(id, destination);
+  }
+}
+
+inline void Flattener::flatten(NodeId root, TermId destination) {
+  enter(root, destination);
+  if (!frames_.empty()) finish_frames();
+}
+
 TermId Flattener::run(NodeId rule, const Style& style) {
   inline_forces_ = style.inline_forces;
   const Node& whole = core_[rule];
@@ -21,7 +37,7 @@ TermId Flattener::run(NodeId rule, const Style& style) {
     flatten(whole.children + rule_part::kHead, kNowhere);
   }
   flatten(whole.children + rule_part::kGuard, kNowhere);
-  const TermId guard = part(rule_part::kGuard).op != Op::Nothing ? take_value() : kNowhere;
+  const TermId guard = part(rule_part::kGuard).op != Op::Nothing ? values_.pop() : kNowhere;
   flatten(whole.children + rule_part::kBody, kNowhere);
 
   TermId push_back = kNowhere;
@@ -32,7 +48,7 @@ TermId Flattener::run(NodeId rule, const Style& style) {
   } else if (result.op != Op::Nothing) {
     const auto before = static_cast<std::uint32_t>(goals_.size());
     flatten(whole.children + rule_part::kResult, kNowhere);
-    if (!is_function) push_back = take_value();
+    if (!is_function) push_back = values_.pop();
     if (!is_function && goals_.size() > before)
       goals_.push_back(terms_.make(atoms::kCurly, {take_goals(before)}));
   }
@@ -50,29 +66,24 @@ TermId Flattener::run(NodeId rule, const Style& style) {
   return style.clause_module ? terms_.make(atoms::kColon, {*style.clause_module, clause}) : clause;
 }
 
-void Flattener::flatten(NodeId root, TermId destination) {
-  enter(root, destination);
+void Flattener::finish_frames() {
   while (!frames_.empty()) {
     Frame& top = frames_.back();
     if (top.next < top.node->count) {
       const TermId inner = destination_of_child(top);
       enter(top.node->children + top.next++, inner);
     } else {
-      const Frame done = top;
+      // Leaving enters nothing, so the frame stays where it is.
       frames_.pop_back();
-      leave(done);
+      leave(top);
     }
   }
 }
 
-void Flattener::enter(NodeId id, TermId destination) {
+void Flattener::open_frame(NodeId id, TermId destination) {
   const Node& node = core_[id];
-  if (node.is_leaf()) {
-    if (destination == kNowhere) return values_.push_back(node.source);
-    return goals_.push_back(terms_.make(atoms::kEquals, {destination, node.source}));
-  }
-  if (node.op == Op::Nothing) return;
-  Frame& frame = frames_.emplace_back();
+  Frame& frame = *frames_.extend(1);
+  frame = {};
   frame.node = &node;
   frame.destination = destination;
   frame.goals = static_cast<std::uint32_t>(goals_.size());
@@ -95,12 +106,12 @@ TermId Flattener::destination_of_child(Frame& parent) {
     case Op::Project:
       // The goal's Block is a value only if it has to be wrapped.
       if (parent.next == 0) return kNowhere;
-      if (values_.size() > parent.values) goals_.push_back(take_value());
+      if (values_.size() > parent.values) goals_.push_back(values_.pop());
       return parent.destination;
     case Op::Conditional:
       return parent.next % 2 == 1 || parent.next + 1 == node.count ? parent.destination : kNowhere;
     case Op::Unify:
-      return parent.special && parent.next == 1 ? take_value() : kNowhere;
+      return parent.special && parent.next == 1 ? values_.pop() : kNowhere;
     case Op::Solutions:
       if (parent.next == node.solved_goal()) {
         parent.goals = static_cast<std::uint32_t>(goals_.size());
@@ -138,11 +149,11 @@ void Flattener::leave(const Frame& frame) {
     case Op::Form: {
       const TermId form =
           terms_.make_form(terms_.kind(node.source), std::span(values_).subspan(frame.values));
-      values_.resize(frame.values);
+      values_.truncate(frame.values);
       return leave_data(frame, form);
     }
     case Op::Suspend:
-      return leave_data(frame, suspension(take_value()));
+      return leave_data(frame, suspension(values_.pop()));
     case Op::Block:
       if (const TermId goal = block(frame); goal != kNowhere) values_.push_back(goal);
       return;
@@ -154,7 +165,7 @@ void Flattener::leave(const Frame& frame) {
     case Op::Goal:
       return leave_goal(frame, take_arguments(frame, node.name));
     case Op::Run:
-      return leave_goal(frame, take_value());
+      return leave_goal(frame, values_.pop());
     default:
       return;
   }
@@ -170,7 +181,7 @@ TermId Flattener::unification(TermId goal) {
     if (terms_.is_variable(left)) {
       if (terms_.arity(right) == 0) continue;
       const VarId bound = terms_.variable(left);
-      for_each_variable(terms_, right, pending_,
+      for_each_variable(terms_, right,
                         [&](TermId each) { is_suspect = is_suspect || terms_.variable(each) == bound; });
     } else if (terms_.is_callable(left) && terms_.is(right, terms_.name(left), terms_.arity(left))) {
       for (std::uint32_t at = 0; at < terms_.arity(left); ++at)
@@ -199,20 +210,14 @@ void Flattener::leave_goal(const Frame& frame, TermId goal) {
 TermId Flattener::take_arguments(const Frame& frame, Atom name) {
   if (is_support(name)) demands_.need(name);
   const TermId term = terms_.make(name, std::span(values_).subspan(frame.values));
-  values_.resize(frame.values);
+  values_.truncate(frame.values);
   return term;
 }
 
 TermId Flattener::take_goals(std::uint32_t from) {
   const TermId all = terms_.make_chain(atoms::kComma, std::span(goals_).subspan(from), atoms::kTrue);
-  goals_.resize(from);
+  goals_.truncate(from);
   return all;
-}
-
-TermId Flattener::take_value() {
-  const TermId value = values_.back();
-  values_.pop_back();
-  return value;
 }
 
 }  // namespace plnc

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/stack.h"
 #include "core/core.h"
 #include "program/demands.h"
 
@@ -48,7 +49,9 @@ class Flattener {
 
   // flatten.cpp
   void flatten(NodeId root, TermId destination);
+  void finish_frames();
   void enter(NodeId id, TermId destination);
+  void open_frame(NodeId id, TermId destination);
   TermId destination_of_child(Frame& parent);
   bool computes_directly(NodeId unify);
   void leave(const Frame& frame);
@@ -57,7 +60,6 @@ class Flattener {
   void leave_goal(const Frame& frame, TermId goal);
   TermId take_arguments(const Frame& frame, Atom name);
   TermId take_goals(std::uint32_t from);
-  TermId take_value();
 
   // flatten_computed.cpp
   void leave_computed(const Frame& frame);
@@ -75,12 +77,11 @@ class Flattener {
   Demands& demands_;
   Choice choice_;
   bool inline_forces_ = false;
-  std::vector<Frame> frames_;
-  std::vector<TermId> goals_;
-  std::vector<TermId> values_;
+  Stack<Frame> frames_;
+  Stack<TermId> goals_;
+  Stack<TermId> values_;
   /// Scratch space.
   std::vector<std::pair<TermId, TermId>> pairs_;
-  std::vector<TermId> pending_;
 };
 
 }  // namespace plnc

@@ -55,7 +55,7 @@ void Flattener::leave_computed(const Frame& frame) {
   } else if (node.op == Op::Invoke) {
     goal = invocation(frame, result);
   } else if (node.op == Op::Force && inline_forces_) {
-    goal = inline_force(take_value(), result);
+    goal = inline_force(values_.pop(), result);
   } else {
     values_.push_back(result);
     goal = take_arguments(frame, node.name);
@@ -65,10 +65,10 @@ void Flattener::leave_computed(const Frame& frame) {
 }
 
 TermId Flattener::conditional(const Frame& frame) {
-  TermId rest = frame.node->count % 2 == 1 ? take_value() : kNowhere;
+  TermId rest = frame.node->count % 2 == 1 ? values_.pop() : kNowhere;
   while (values_.size() > frame.values) {
-    const TermId then = take_value();
-    const TermId branch = terms_.make(atoms::kArrow, {take_value(), then});
+    const TermId then = values_.pop();
+    const TermId branch = terms_.make(atoms::kArrow, {values_.pop(), then});
     rest = rest == kNowhere ? branch : terms_.make(atoms::kSemicolon, {branch, rest});
   }
   return rest;
@@ -78,8 +78,10 @@ TermId Flattener::invocation(const Frame& frame, TermId result) {
   const TermId closure = values_[frame.values];
   const bool qualified = terms_.is(closure, atoms::kColon, 2);
   const TermId plain = qualified ? terms_.arg(closure, 1) : closure;
-  const auto first = values_.erase(values_.begin() + frame.values);
-  values_.insert(first, terms_.args(plain).begin(), terms_.args(plain).end());
+  const std::vector<TermId> added(values_.begin() + frame.values + 1, values_.end());
+  values_.truncate(frame.values);
+  for (const TermId each : terms_.args(plain)) values_.push_back(each);
+  for (const TermId each : added) values_.push_back(each);
   values_.push_back(result);
   const TermId goal = take_arguments(frame, terms_.name(plain));
   return qualified ? terms_.make(atoms::kColon, {terms_.arg(closure, 0), goal}) : goal;
@@ -128,15 +130,14 @@ void Flattener::leave_solutions(const Frame& frame) {
   const Node& node = *frame.node;
   TermId goal = take_goals(frame.goals);
   const std::vector<TermId> templates(values_.end() - node.templates, values_.end());
-  values_.resize(values_.size() - node.templates);
+  values_.truncate(values_.size() - node.templates);
   if (node.quantified) {
     // The temporaries are no free variables, and nor is a template's own once a goal uses it.
     std::set<VarId> settled;
-    std::vector<TermId> pending;
     const auto settle = [&](TermId variable) { return settled.insert(terms_.variable(variable)).second; };
-    for (const TermId each : templates) for_each_variable(terms_, each, pending, settle);
+    for (const TermId each : templates) for_each_variable(terms_, each, settle);
     for (std::size_t at = frame.values; at < values_.size(); ++at)
-      for_each_variable(terms_, values_[at], pending, settle);
+      for_each_variable(terms_, values_[at], settle);
     for (std::uint32_t at = node.solved_goal() + 1; at < node.count; ++at) {
       core_.walk(node.children + at, [&](NodeId id) {
         if (core_[id].op == Op::Variable && settle(core_[id].source)) values_.push_back(core_[id].source);
@@ -147,8 +148,8 @@ void Flattener::leave_solutions(const Frame& frame) {
       if (!settled.contains(VarId{made})) values_.push_back(terms_.make_variable(VarId{made}));
     }
   }
-  while (values_.size() > frame.values) goal = terms_.make(atoms::kCaret, {take_value(), goal});
-  values_.insert(values_.end(), templates.begin(), templates.end());
+  while (values_.size() > frame.values) goal = terms_.make(atoms::kCaret, {values_.pop(), goal});
+  for (const TermId each : templates) values_.push_back(each);
   values_.push_back(goal);
 }
 

@@ -12,6 +12,7 @@ constexpr std::size_t kMostCaptured = 200;
 
 const std::vector<NodeId>& Lambdas::run(NodeId rule, HelperNames& names) {
   helpers_.clear();
+  atoms_.take_back_lent();
   extents_.assign(terms_.variables().size(), {});
   captured_for_.assign(terms_.variables().size(), 0);
   occurrences_ = 0;
@@ -59,8 +60,9 @@ bool Lambdas::is_its_own_closure(const Node& suspend) {
 void Lambdas::open(NodeId id, HelperNames& names) {
   const bool is_lambda = core_[id].op == Op::Lambda;
   const std::uint32_t number = ++(is_lambda ? names.lambdas : names.suspensions);
-  const Atom name = atoms_.intern(names.parent + (is_lambda ? ".fun" : ".lazy") + std::to_string(number));
-  open_.push_back({occurrences_, helpers_.size(), name});
+  const std::string name = names.parent + (is_lambda ? ".fun" : ".lazy") + std::to_string(number);
+  // Only a shared helper must be known again, to be written once.
+  open_.push_back({occurrences_, helpers_.size(), names.shared ? atoms_.intern(name) : atoms_.lend(name)});
   helpers_.emplace_back();
 }
 

@@ -32,7 +32,7 @@ class Lambdas {
   Lambdas(AtomTable& atoms, Terms& terms, Core& core, bool evaluates_again)
       : atoms_(atoms), terms_(terms), core_(core), evaluates_again_(evaluates_again) {}
 
-  /// Gives the helpers' rules, in the order of their text.
+  /// Gives the helpers' rules, in the order of their text. Their names last until the next call.
   const std::vector<NodeId>& run(NodeId rule, HelperNames& names);
 
  private:

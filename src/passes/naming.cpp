@@ -10,17 +10,21 @@
 #include <utility>
 
 #include "passes/lone_variables.h"
+#include "read/characters.h"
 
 namespace plnc {
 namespace {
 
+using read::is_digit;
+using read::is_lower;
+
 constexpr std::size_t kFewStems = 16;
+/// The one point of all that comes before the first turn.
+constexpr Paths::Point kStart = 1;
 constexpr int kMostRounds = 8;
 constexpr std::string_view kResult = "Result";
 
-bool is_lower(char each) { return each >= 'a' && each <= 'z'; }
-bool is_upper(char each) { return each >= 'A' && each <= 'Z'; }
-bool is_digit(char each) { return each >= '0' && each <= '9'; }
+bool is_letter_or_digit(char each) { return read::is_alphanumeric(each) && each != '_'; }
 char to_upper(char each) { return is_lower(each) ? static_cast<char>(each - 'a' + 'A') : each; }
 
 std::string_view without_number(std::string_view name) {
@@ -29,7 +33,9 @@ std::string_view without_number(std::string_view name) {
 }
 
 bool is_ascii(std::string_view text) {
-  return std::ranges::none_of(text, [](char each) { return (each & 0x80) != 0; });
+  unsigned bits = 0;
+  for (const char each : text) bits |= static_cast<unsigned char>(each);
+  return bits < 0x80;
 }
 
 std::string without_accents(std::string_view text) {
@@ -43,14 +49,15 @@ std::string without_accents(std::string_view text) {
 
 /// `insert_all2` gives `InsertAll`. Gives the size.
 std::size_t put_stem(std::string_view source, std::span<char> stem) {
-  std::size_t size = 0;
-  bool starts_word = true;
-  for (const char each : source.substr(0, stem.size())) {
-    const bool kept = is_lower(each) || is_upper(each) || (is_digit(each) && size > 0);
-    if (kept) stem[size++] = starts_word ? to_upper(each) : each;
-    starts_word = !kept;
+  source = source.substr(0, stem.size());
+  char* end = stem.data();
+  for (const char* at = source.begin(); at != source.end();) {
+    const char first = *at++;
+    if (!is_letter_or_digit(first) || (is_digit(first) && end == stem.data())) continue;
+    *end++ = to_upper(first);
+    while (at != source.end() && is_letter_or_digit(*at)) *end++ = *at++;
   }
-  size = without_number({stem.data(), size}).size();
+  const std::size_t size = without_number({stem.data(), end}).size();
   return size > 0 ? size : std::string_view("Value").copy(stem.data(), stem.size());
 }
 
@@ -66,13 +73,15 @@ VariableNames Naming::run(Terms& terms, TermId& clause) {
   if (!underscored_.empty()) underscored_ = {};
   result_taken_ = false;
   for (const VarId variable : met_) {
-    if (keeps_name(terms[variable])) reserve(terms[variable].name);
+    Use& use = uses_[index_of(variable)];
+    use.keeps_name = keeps_name(terms[variable]);
+    if (use.keeps_name) reserve(terms[variable].name);
   }
   for (const VarId id : met_) {
     const Variable variable = terms[id];
     const Use& use = uses_[index_of(id)];
-    names_[index_of(id)] = keeps_name(variable) ? name_source_variable(terms, variable.name, use)
-                                                : name_temporary(terms, variable.name, use);
+    names_[index_of(id)] = use.keeps_name ? name_source_variable(terms, variable.name, use)
+                                          : name_temporary(terms, variable.name, use);
   }
   return names_;
 }
@@ -85,18 +94,21 @@ bool Naming::count(const Terms& terms, TermId clause) {
     names_.resize(terms.variables().size());
   }
   paths_.clear();
+  paths_.pass();
+  has_turned_ = false;
   in_negation_.assign(1, true);
   negations_.assign(1, 0);
   occurrences_.walk(
       terms, clause, [&](TermId variable) { meet(terms.variable(variable)); },
       [this](Turn turn) { take(turn); });
-  return std::ranges::any_of(met_, [this](VarId variable) {
-    const Use& use = uses_[index_of(variable)];
-    return use.count > 1 && use.alone_at != Paths::kNowhere;
-  });
+  return has_turned_ && std::ranges::any_of(met_, [this](VarId variable) {
+           const Use& use = uses_[index_of(variable)];
+           return use.count > 1 && use.alone_at != Paths::kNowhere;
+         });
 }
 
 void Naming::take(Turn turn) {
+  has_turned_ = true;
   switch (turn) {
     case Turn::Fork:
       return paths_.fork();
@@ -113,10 +125,18 @@ void Naming::take(Turn turn) {
   }
 }
 
-void Naming::meet(VarId variable) {
+/// Before the first turn, every occurrence meets every other.
+inline void Naming::meet(VarId variable) {
   Use& use = uses_[index_of(variable)];
+  const bool is_first = use.count++ == 0;
+  if (is_first) met_.push_back(variable);
+  if (has_turned_) return meet_after_turn(use);
+  use.first_at = kStart;
+  use.alone_at = is_first ? kStart : Paths::kNowhere;
+}
+
+void Naming::meet_after_turn(Use& use) {
   const Paths::Point here = paths_.pass();
-  if (use.count++ == 0) met_.push_back(variable);
   if (!paths_.is_on_the_way(use.first_at)) {
     use.first_at = here;
     if (use.alone_at != Paths::kNowhere) return;
@@ -135,9 +155,9 @@ bool Naming::keeps_name(const Variable& variable) const {
 void Naming::reserve(std::string_view name) {
   if (name == kResult) result_taken_ = true;
   if (name.front() == '_') underscored_.insert(name);
+  if (!is_digit(name.back())) return;
   const std::string_view stem = without_number(name);
   std::uint32_t number = 0;
-  if (stem.size() == name.size()) return;
   // No clause has so many temporaries that a longer number could clash.
   constexpr std::size_t kLongestNumber = 9;
   if (name.size() - stem.size() > kLongestNumber) return;
@@ -150,7 +170,9 @@ std::uint32_t& Naming::last_number(std::string_view stem) {
   for (Stem& each : stems_) {
     if (each.text == stem) return each.last_number;
   }
-  return stems_.size() < kFewStems ? stems_.emplace_back(Stem{stem, 0}).last_number : more_stems_[stem];
+  if (stems_.size() == kFewStems) return more_stems_[stem];
+  stems_.push_back({stem, 0});
+  return stems_.back().last_number;
 }
 
 std::string_view Naming::name_source_variable(Terms& terms, std::string_view name, const Use& use) {
@@ -173,11 +195,12 @@ std::string_view Naming::name_temporary(Terms& terms, std::string_view stem, con
   std::array<char, kLongestStem + kMostDigits> name;
   const std::span<char> room = std::span(name).first(kLongestStem);
   const std::size_t size = is_ascii(stem) ? put_stem(stem, room) : put_stem(without_accents(stem), room);
-  const std::string_view written(name.data(), size);
-  const auto known = std::ranges::find(stems_, written, &Stem::text);
-  std::uint32_t& last = known != stems_.end() ? known->last_number : last_number(terms.keep(written));
-  const char* end = std::to_chars(name.data() + size, name.data() + name.size(), ++last).ptr;
-  return terms.keep({name.data(), static_cast<std::size_t>(end - name.data())});
+  // Most stems are new, and their first name then holds the stem's text too.
+  name[size] = '1';
+  const std::string_view first = terms.keep({name.data(), size + 1});
+  const std::uint32_t number = ++last_number(first.substr(0, size));
+  if (number == 1) return first;
+  return terms.keep({name.data(), std::to_chars(name.data() + size, name.data() + name.size(), number).ptr});
 }
 
 }  // namespace plnc

@@ -11,6 +11,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "base/stack.h"
 #include "base/term.h"
 #include "passes/occurrences.h"
 #include "passes/paths.h"
@@ -33,6 +34,7 @@ class Naming {
     /// An occurrence that no other has met on any path so far, and the negation that it stands in.
     Paths::Point alone_at = Paths::kNowhere;
     std::uint32_t alone_in = 0;
+    bool keeps_name = false;
   };
   struct Stem {
     std::string_view text;
@@ -42,6 +44,7 @@ class Naming {
   /// Gives whether some occurrence of a variable may be alone.
   bool count(const Terms& terms, TermId clause);
   void meet(VarId variable);
+  void meet_after_turn(Use& use);
   void take(Turn turn);
   void reserve(std::string_view name);
   std::string_view name_source_variable(Terms& terms, std::string_view name, const Use& use);
@@ -53,14 +56,15 @@ class Naming {
   /// By variable. Only those in `met_` are in use.
   std::vector<Use> uses_;
   std::vector<std::string_view> names_;
-  std::vector<VarId> met_;
+  Stack<VarId> met_;
   Paths paths_;
+  bool has_turned_ = false;
   /// Whether the walk is still inside each negation; the first stands for the clause.
-  std::vector<bool> in_negation_;
-  std::vector<std::uint32_t> negations_;
+  Stack<bool> in_negation_;
+  Stack<std::uint32_t> negations_;
   Occurrences occurrences_;
   /// A clause has few stems, as a rule; the rest go into the map.
-  std::vector<Stem> stems_;
+  Stack<Stem> stems_;
   std::unordered_map<std::string_view, std::uint32_t> more_stems_;
   /// The source's names that start with an underscore, and whether it has `Result`.
   std::unordered_set<std::string_view> underscored_;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
+#include "base/stack.h"
 #include "base/term_shapes.h"
 
 namespace plnc {
@@ -17,9 +17,8 @@ class Occurrences {
   void walk(const Terms& terms, TermId clause, Meet meet, OnTurn turn) {
     const bool is_rule = terms.is(clause, atoms::kNeck, 2) || terms.is(clause, atoms::kGrammarArrow, 2) ||
                          terms.is(clause, atoms::kSingleSided, 2);
-    if (!is_rule && !terms.is(clause, atoms::kNeck, 1))
-      return for_each_variable(terms, clause, pending_, meet);
-    if (is_rule) for_each_variable(terms, terms.arg(clause, 0), pending_, meet);
+    if (!is_rule && !terms.is(clause, atoms::kNeck, 1)) return for_each_variable(terms, clause, meet);
+    if (is_rule) for_each_variable(terms, terms.arg(clause, 0), meet);
     for (tasks_.push_back({terms.args(clause).back(), Turn::Fork}); !tasks_.empty();) {
       auto [goal, before] = tasks_.back();
       tasks_.pop_back();
@@ -38,7 +37,7 @@ class Occurrences {
           tasks_.push_back({terms.arg(goal, 1), Turn::Fork});
         }
       }
-      for_each_variable(terms, goal, pending_, meet);
+      for_each_variable(terms, goal, meet);
     }
   }
 
@@ -49,8 +48,7 @@ class Occurrences {
     Turn before;
   };
 
-  std::vector<Task> tasks_;
-  std::vector<TermId> pending_;
+  Stack<Task> tasks_;
 };
 
 }  // namespace plnc

@@ -6,7 +6,8 @@
 #include <algorithm>
 #include <cstdint>
 #include <iterator>
-#include <vector>
+
+#include "base/stack.h"
 
 namespace plnc {
 
@@ -41,7 +42,7 @@ class Paths {
     Point branch;
   };
 
-  std::vector<Fork> forks_;
+  Stack<Fork> forks_;
   Point last_ = kNowhere;
 };
 

@@ -1,6 +1,7 @@
 // What every stage of one compilation shares.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -25,10 +26,10 @@ struct Context {
       : options(original.options),
         files(original.files),
         atoms(original.atoms.branch()),
-        sources(original.sources),
+        shared_sources(original.shared_sources),
         syntax(original.syntax, atoms) {}
 
-  void report(Fault fault) {
+  [[gnu::cold]] void report(Fault fault) {
     if (!quiet) reporter.report(std::move(fault));
   }
   [[nodiscard]] std::string_view text(Atom atom) const { return atoms.text(atom); }
@@ -38,14 +39,13 @@ struct Context {
   [[nodiscard]] std::string function_text(Atom name, std::uint32_t arity) const;
   /// `name:arity`, as the module language has it.
   [[nodiscard]] std::string constant_text(Atom name, std::uint32_t arity) const;
-  /// The source text, on one line and cut short if it is long.
-  [[nodiscard]] std::string excerpt(Span span) const;
+  [[nodiscard]] std::string excerpt(Span span) const { return clipped(sources.slice(span)); }
 
   const Options options;
   const FileReader& files;
   AtomTable atoms;
-  Sources own_sources;
-  Sources& sources = own_sources;
+  const std::shared_ptr<Sources> shared_sources = std::make_shared<Sources>();
+  Sources& sources = *shared_sources;
   Reporter reporter;
   Syntax syntax{atoms, options.target, options.notation};
   Reader reader{atoms, syntax};

@@ -27,7 +27,7 @@ class Mentions {
            fewest_[index_of(name)] <= std::min(most_arguments, kNever - 1U);
   }
   void absorb(const Mentions& other, const AtomImport& import) {
-    for (Atom name{}; index_of(name) < other.fewest_.size(); name = Atom{index_of(name) + 1}) {
+    for (Atom name{}; index_of(name) < other.fewest_.size(); ++name) {
       if (other.has(name)) add(import(name), other.fewest_[index_of(name)]);
     }
   }

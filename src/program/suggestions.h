@@ -43,6 +43,4 @@ class Suggestions {
   std::map<const void*, SpellingIndex> indexes_;
 };
 
-inline std::string did_you_mean(std::string_view text) { return "did you mean " + std::string(text) + "?"; }
-
 }  // namespace plnc

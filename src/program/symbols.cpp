@@ -4,7 +4,7 @@
 
 namespace plnc {
 
-bool any_matches(const std::vector<Wildcard>& wildcards, Sort sort, Atom name, std::uint32_t arity) {
+bool any_matches(const ThinVector<Wildcard>& wildcards, Sort sort, Atom name, std::uint32_t arity) {
   return std::ranges::any_of(wildcards, [&](const Wildcard& each) {
     return each.sort == sort && each.name.value_or(name) == name && each.arity.value_or(arity) == arity;
   });
@@ -13,6 +13,7 @@ bool any_matches(const std::vector<Wildcard>& wildcards, Sort sort, Atom name, s
 OutputPath& Symbols::make_path(OutputPath* parent, Atom name, bool borrowed) {
   OutputPath& made = paths_.emplace_back(OutputPath{parent, name});
   if (parent == nullptr) return made;
+  made.only_checked = parent->only_checked;
   for (OutputPath* rival : parent->borrowers) {
     if (rival->name == name) ++(borrowed ? made : *rival).rank;
   }

@@ -20,9 +20,11 @@ struct OutputPath {
   const OutputPath* parent;
   Atom name;
   /// How many other paths have a better right to the same text.
-  std::uint32_t rank = 0;
+  std::uint32_t rank : 31 = 0;
+  /// It belongs to a functor's check, which makes no output and so needs no names.
+  bool only_checked : 1 = false;
   /// The children that were named after a parameter. Only they can clash.
-  std::vector<OutputPath*> borrowers{};
+  ThinVector<OutputPath*> borrowers{};
 };
 
 struct Namespace;
@@ -78,14 +80,14 @@ struct Wildcard {
   std::optional<Atom> name;
   std::optional<std::uint32_t> arity;
 };
-bool any_matches(const std::vector<Wildcard>& wildcards, Sort sort, Atom name, std::uint32_t arity);
+bool any_matches(const ThinVector<Wildcard>& wildcards, Sort sort, Atom name, std::uint32_t arity);
 
 struct Namespace {
   /// Null where names stay as they are.
   OutputPath* path = nullptr;
   NameMap<Binding> predicates{};
   NameMap<Binding> constructors{};
-  std::vector<Wildcard> wildcards{};
+  ThinVector<Wildcard> wildcards{};
 
   [[nodiscard]] const NameMap<Binding>& of(Sort sort) const {
     return sort == Sort::Predicate ? predicates : constructors;
@@ -109,7 +111,7 @@ class Symbols {
 
   /// Only to be asked once every structure has been made, as a later one can displace a borrowed path.
   Atom output_name(const Symbol& symbol) const {
-    if (symbol.home->path == nullptr && !symbol.reserved) return symbol.name;
+    if (symbol.home->path == nullptr ? !symbol.reserved : symbol.home->path->only_checked) return symbol.name;
     return symbol.output != atoms::kNil ? symbol.output : symbol.output = make_output_name(symbol);
   }
   /// Makes the names of the prelude and of reserved functions now, so that two threads may ask for them.
@@ -127,7 +129,7 @@ class Symbols {
   Namespace prelude;
   NameMap<Binding> prelude_exports;
   /// From `pervasive` declarations.
-  std::vector<Wildcard> pervasive_wildcards;
+  ThinVector<Wildcard> pervasive_wildcards;
   /// The declared constructors that have a lazy position, and all the declared constructors.
   std::vector<const Symbol*> lazy_constructors;
   std::vector<const Symbol*> constructors;

@@ -23,10 +23,7 @@ Vocabulary::Facts Vocabulary::look_up(Atom name) {
     found.first_predicate = static_cast<std::uint16_t>(known.data() - all_predicates_.data());
     found.predicate_count = static_cast<std::uint8_t>(known.size());
   }
-  const std::span<const Evaluable> all = evaluables();
-  for (auto each = std::ranges::lower_bound(all, text, {}, &Evaluable::name);
-       each != all.end() && each->name == text; ++each) {
-    const Evaluable& evaluable = *each;
+  for (const Evaluable& evaluable : evaluables(text)) {
     if (!is_arithmetic(evaluable, target_)) continue;
     (evaluable.iso ? found.iso_arities : found.target_arities) |= 1U << evaluable.arity;
   }

@@ -1,8 +1,10 @@
 #include "read/characters.h"
 
-#include <utf8proc.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+
+#include "base/encoding_utf8.h"
 
 namespace plnc::read {
 namespace {
@@ -123,35 +125,21 @@ CharClass class_beyond_ascii(char32_t code) {
   }
 }
 
-std::string code_point(char32_t code) {
-  std::string digits;
-  for (; code != 0 || digits.size() < 4; code /= 16) digits.insert(0, 1, "0123456789ABCDEF"[code % 16]);
-  return "U+" + digits;
-}
-
 }  // namespace
 
 Character character_at(const char* at) {
   if (class_of(*at) != CharClass::Wide) return {static_cast<char32_t>(*at), 1, class_of(*at)};
-  utf8proc_ssize_t available = 1;
-  while (available < 4 && at[available] != '\0') ++available;
-  utf8proc_int32_t code = 0;
-  const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(at), available, &code);
-  if (length <= 0) return {0xFFFD, 1, CharClass::Illegal};
-  return {static_cast<char32_t>(code), static_cast<std::uint8_t>(length), class_beyond_ascii(code)};
-}
-
-void append_utf8(char32_t code, std::string& out) {
-  std::array<utf8proc_uint8_t, 4> bytes{};
-  out.append(bytes.begin(),
-             bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data()));
+  constexpr std::size_t kLongest = 4;
+  const utf8::Character first = utf8::first({at, strnlen(at, kLongest)});
+  if (first.size == 0) return {0xFFFD, 1, CharClass::Illegal};
+  return {first.code, static_cast<std::uint8_t>(first.size), class_beyond_ascii(first.code)};
 }
 
 bool looks_pasted(char32_t code) { return find_pasted(code) != nullptr || narrow_form(code) != '\0'; }
 
 Fault character_fault(Character character, Offset offset) {
   const Span span{offset, offset + character.length};
-  const std::string number = code_point(character.code);
+  const std::string number = fmt::format("U+{:04X}", static_cast<std::uint32_t>(character.code));
   const auto pasted_fault = [&](std::string_view name, std::string_view instead) -> Fault {
     return {Code::PastedCharacter, span,
             "this is " + std::string(name) + " (" + number + "), which is not Prolog",
@@ -165,7 +153,7 @@ Fault character_fault(Character character, Offset offset) {
             "delete it, or put it in quotes"};
   }
   std::string text;
-  append_utf8(character.code, text);
+  utf8::append(text, character.code);
   return {Code::NotInTarget, span, "this target reads `" + text + "` (" + number + ") only in quotes",
           "put the name in single quotes, or use --target portable"};
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/byte_block.h"
 #include "base/reporter.h"
 
 namespace plnc::read {
@@ -54,8 +55,16 @@ constexpr CharClass class_of(char byte) { return kClassOfByte[static_cast<unsign
 constexpr bool continues_name(CharClass kind) { return kind <= CharClass::Digit; }
 constexpr bool is_alphanumeric(char byte) { return continues_name(class_of(byte)); }
 constexpr bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
+constexpr bool is_lower(char byte) { return class_of(byte) == CharClass::Small; }
 constexpr bool is_layout(char byte) { return class_of(byte) == CharClass::Layout; }
 constexpr bool is_control(char byte) { return static_cast<unsigned char>(byte) < ' ' || byte == '\x7f'; }
+
+/// The first byte from `at` on that is no ASCII letter, digit or underscore, or `limit`.
+[[gnu::always_inline]] inline const char* skip_alphanumerics(const char* at, const char* limit) {
+  return find_byte(at, limit, [](ByteBlock block) {
+    return ~(in_range(block | 0x20, 'a', 'z') | in_range(block, '0', '9') | (block == '_'));
+  });
+}
 
 inline constexpr int kLargestRadix = 36;
 
@@ -75,8 +84,6 @@ struct Character {
 
 /// The character that starts at `at`, in a text that ends in NUL. A byte that is not UTF-8 is Illegal.
 Character character_at(const char* at);
-
-void append_utf8(char32_t code, std::string& out);
 
 /// Whether a word processor or a PDF is likely to have put this in place of something else.
 bool looks_pasted(char32_t code);

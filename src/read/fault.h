@@ -15,15 +15,8 @@ struct SyntaxError : std::exception {
   Fault fault;
 };
 
-[[noreturn]] inline void fail(Fault fault) { throw SyntaxError(std::move(fault)); }
+[[noreturn, gnu::cold]] inline void fail(Fault fault) { throw SyntaxError(std::move(fault)); }
 
-/// A piece of source as a message shows it: in backticks, and cut short if it is long.
-inline std::string shown(std::string_view text) {
-  constexpr std::size_t kLongest = 40;
-  std::size_t length = 0;
-  while (length < text.size() && length < kLongest && text[length] != '\n') ++length;
-  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;
-  return "`" + std::string(text.substr(0, length)) + (length < text.size() ? "...`" : "`");
-}
+inline std::string shown(std::string_view text) { return "`" + clipped(text) + "`"; }
 
 }  // namespace plnc::read

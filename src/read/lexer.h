@@ -16,23 +16,26 @@ class Lexer {
  public:
   /// Comments are added to `comments`, if given.
   Lexer(const SourceFile& file, Offset from, Target target, std::vector<Span>* comments = nullptr)
-      : text_(file.text.data()),
-        limit_(text_ + file.text.size()),
-        at_(text_ + (from - file.base)),
+      : origin_(reinterpret_cast<std::uintptr_t>(file.text.data()) - file.base),
+        limit_(file.text.data() + file.text.size()),
+        at_(file.text.data() + (from - file.base)),
         comments_(comments),
-        base_(file.base),
         target_(target) {}
 
   /// The common tokens are found here, inline, and the others by `next_rare`.
   [[gnu::always_inline]] Lexeme next() {
     const char* begin = at_;
-    while (is_layout(*begin)) ++begin;
+    if (*begin == ' ') ++begin;
+    CharClass first = class_of(*begin);
+    if (first == CharClass::Layout) {
+      begin = find_byte(begin + 1, limit_, [](ByteBlock block) { return block != ' '; });
+      while ((first = class_of(*begin)) == CharClass::Layout) ++begin;
+    }
     const char* end = begin + 1;
-    const CharClass first = class_of(*begin);
     if (first == CharClass::Punctuation) {
       if (*begin < '{' || begin[1] != '|') return take(begin, end, punctuation_kind(*begin));
     } else if (first < CharClass::Digit) {
-      while (is_alphanumeric(*end)) ++end;
+      if (is_alphanumeric(*end)) end = skip_alphanumerics(end + 1, limit_);
       const TokenKind kind = first == CharClass::Small ? TokenKind::Name : TokenKind::Variable;
       if (class_of(*end) != CharClass::Wide) return take(begin, end, kind);
     } else if (first == CharClass::Symbol) {
@@ -45,9 +48,15 @@ class Lexer {
       while (is_digit(*end)) ++end;
       const bool sure = class_of(*end) == CharClass::Punctuation || (is_layout(*end) && !is_digit(end[1]));
       if (sure) return take(begin, end, TokenKind::Integer);
+    } else if (first == CharClass::Solo) {
+      return take(begin, end, TokenKind::Symbol);
     }
-    at_ = begin;
-    return next_rare();
+    // By way of a copy, so that this one's address is never taken and the caller can keep it in registers.
+    Lexer copy = *this;
+    copy.at_ = begin;
+    const Lexeme rare = copy.next_rare();
+    *this = copy;
+    return rare;
   }
 
   /// Moves past layout and comments, up to a token, the end, or a block comment that never ends.
@@ -59,7 +68,9 @@ class Lexer {
   /// `at` must not be inside a token or a comment.
   void move_to(const char* at) { at_ = at; }
   [[nodiscard]] const char* limit() const { return limit_; }
-  [[nodiscard]] Offset offset_of(const char* at) const { return base_ + static_cast<Offset>(at - text_); }
+  [[nodiscard]] Offset offset_of(const char* at) const {
+    return static_cast<Offset>(reinterpret_cast<std::uintptr_t>(at) - origin_);
+  }
   [[nodiscard]] Span span_of(const Lexeme& lexeme) const {
     return {offset_of(lexeme.begin), offset_of(lexeme.end)};
   }
@@ -92,11 +103,11 @@ class Lexer {
   /// As `character_at`, but Illegal if the target does not read the character outside quotes.
   [[nodiscard]] Character unquoted_character(const char* at) const;
 
-  const char* text_;
+  /// The address that offset zero would have.
+  std::uintptr_t origin_;
   const char* limit_;
   const char* at_;
   std::vector<Span>* comments_;
-  Offset base_;
   /// How many `{|` wait for their `||`.
   std::uint32_t open_quasi_quotations_ = 0;
   Target target_;

@@ -17,6 +17,14 @@ inline const OperatorsOfName& operators_at(const Token& token, const Syntax& syn
   return quotes_disarm ? kNone : syntax.operators(token.atom);
 }
 
+/// The highest priorities that the operands may have.
+constexpr std::uint16_t left_limit(Operator op) {
+  return op.type == OperatorType::Yfx || op.type == OperatorType::Yf ? op.priority : op.priority - 1;
+}
+constexpr std::uint16_t right_limit(Operator op) {
+  return op.type == OperatorType::Xfy || op.type == OperatorType::Fy ? op.priority : op.priority - 1;
+}
+
 constexpr bool is_notation(Operator op) { return op.origin == OperatorOrigin::Notation; }
 
 /// Whether the name is an operator even without the notation.

@@ -7,6 +7,8 @@
 #include <utility>
 
 #include "base/limits.h"
+#include "base/notation_names.h"
+#include "base/spelling.h"
 #include "read/dialect.h"
 #include "read/fault.h"
 #include "read/lexer.h"
@@ -15,15 +17,11 @@
 namespace plnc::read {
 namespace {
 
-constexpr std::array<std::pair<Notation, std::string_view>, 2> kNotationNames{
-    {{Notation::Pln, "pln"}, {Notation::FnProlog, "fnprolog"}}};
-
 /// Whether `table` has `name` as an operator that follows an operand, or else as one that starts a term.
 bool has_operator(OperatorTable table, std::string_view name, bool after_operand) {
   bool found = false;
   for_each_operator(table, [&](std::string_view other, const OperatorGroup& group) {
-    const bool prefix = group.type == OperatorType::Fy || group.type == OperatorType::Fx;
-    found = found || (other == name && prefix != after_operand);
+    found = found || (other == name && is_prefix(group.type) != after_operand);
   });
   return found;
 }
@@ -45,7 +43,7 @@ std::string advice_on_symbol(std::string_view symbol) {
                                                                                  {"&&", "`,`"},
                                                                                  {"!", "`\\=` for `!=`"}}};
   for (const auto& [slip, meant] : kSlips) {
-    if (slip == symbol) return "did you mean " + std::string(meant) + "?";
+    if (slip == symbol) return did_you_mean(meant);
   }
   if (symbol.size() > 1 && symbol.ends_with('.')) return "if the `.` ends the clause, put a space before it";
   if (symbol.size() > 1)
@@ -262,11 +260,12 @@ std::optional<Fault> ParseFaults::undeclared_operator(const Token* name, bool af
   const std::string_view text = file_.slice(name->span);
   const std::string message =
       describe(name) + " is not " + (after_operand ? "an" : "a prefix") + " operator here";
-  for (const auto& [notation, notation_name] : kNotationNames) {
+  for (const Notation notation : {Notation::Pln, Notation::FnProlog}) {
     if (!has_operator(operators_of(notation), text, after_operand)) continue;
-    return Fault{Code::MissingOperator, name->span,
-                 fmt::format("{}, but it is in the {} notation", message, notation_name),
-                 fmt::format("choose that with `:- notation({0}).` or --notation {0}", notation_name)};
+    return Fault{
+        Code::MissingOperator, name->span,
+        fmt::format("{}, but it is in the {} notation", message, notation_name(notation)),
+        fmt::format("choose that with `:- notation({0}).` or --notation {0}", notation_name(notation))};
   }
   if (has_operator(swi_operators(), text, after_operand) ||
       (syntax_.target() == Target::Iso && has_operator(gnu_operators(), text, after_operand))) {

@@ -11,15 +11,6 @@
 namespace plnc::read {
 namespace {
 
-using enum OperatorType;
-
-std::uint16_t left_limit(Operator op) {
-  return op.type == Yfx || op.type == Yf ? op.priority : op.priority - 1;
-}
-std::uint16_t right_limit(Operator op) {
-  return op.type == Xfy || op.type == Fy ? op.priority : op.priority - 1;
-}
-
 Written written_as(const Token& name, bool as_operator) {
   return {.quoted = name.kind == TokenKind::QuotedName, .bracketed = false, .as_operator = as_operator};
 }
@@ -40,11 +31,17 @@ TermId Parser::parse_clause(const SourceFile& file, std::span<const Token> token
   waiting_.clear();
   items_.clear();
   item_begins_.clear();
-  ++clause_number_;
+  variables_.start_clause();
 
   const TermId clause = parse_term(Place::Whole);
   if (next_->kind != TokenKind::FullStop) faults().unexpected_after_term(next_, nullptr);
   return clause;
+}
+
+/// A quick test for the usual ends. `take_infix_operator` finds the others.
+inline bool Parser::ends_term(const Token& token, Place place) {
+  return token.kind >= TokenKind::Close && (token.kind != TokenKind::Comma || place != Place::Whole) &&
+         (token.kind != TokenKind::Bar || place == Place::ListItem);
 }
 
 TermId Parser::parse_term(Place place) {
@@ -52,13 +49,13 @@ TermId Parser::parse_term(Place place) {
               waiting_.size()};
   do {
     parse_operand(chain);
-  } while (take_infix_operator(chain));
+  } while (!ends_term(*next_, place) && take_infix_operator(chain));
   while (waiting_.size() > chain.floor) reduce(chain);
   return chain.operand;
 }
 
 /// Takes any prefix operators, and then one operand.
-inline void Parser::parse_operand(Chain& chain) {
+[[gnu::always_inline]] inline void Parser::parse_operand(Chain& chain) {
   for (chain.priority = 0;;) {
     chain.begin = next_->span.begin;
     if (structures_ != nullptr && next_->kind <= TokenKind::Variable && next_[1].kind == TokenKind::Symbol) {
@@ -67,7 +64,9 @@ inline void Parser::parse_operand(Chain& chain) {
         return;
       }
     }
-    if (!is_name(next_->kind)) {
+    if (next_->kind == TokenKind::Variable && next_[1].kind != TokenKind::OpenCurly && !variable_flags_) {
+      chain.operand = parse_variable();
+    } else if (!is_name(next_->kind)) {
       chain.operand = parse_primary();
     } else if (has_arguments(next_)) {
       chain.operand = parse_name();
@@ -109,7 +108,7 @@ inline bool Parser::may_be_operator(const Token& token, Place place) const {
 }
 
 /// Takes any postfix operators, and then an infix operator if one follows and fits.
-inline bool Parser::take_infix_operator(Chain& chain) {
+[[gnu::always_inline]] inline bool Parser::take_infix_operator(Chain& chain) {
   for (;;) {
     if (!may_be_operator(*next_, chain.place)) {
       if (opens(next_->kind) && take_block_operator(chain)) continue;
@@ -137,7 +136,7 @@ inline bool Parser::take_infix_operator(Chain& chain) {
 /// A prefix operator above the limit, as in `X = ?f(Y)`, reaches only as far as an operand there may.
 inline void Parser::wait_for_operand(Chain& chain, const Token* name, Operator op, bool is_prefix) {
   // Filled in place: copying a struct just built from narrow fields stalls the processor.
-  Waiting& waiting = waiting_.emplace_back();
+  Waiting& waiting = *waiting_.extend(1);
   waiting.name = name;
   waiting.left = chain.operand;
   waiting.begin = chain.begin;
@@ -150,16 +149,18 @@ inline void Parser::wait_for_operand(Chain& chain, const Token* name, Operator o
 }
 
 /// Finishes waiting operators until the operand in hand can stand to the left of `op`; false if it never can.
-inline bool Parser::make_room(Chain& chain, Operator op) {
+[[gnu::always_inline]] inline bool Parser::make_room(Chain& chain, Operator op) {
   while (op.priority > chain.limit && waiting_.size() > chain.floor) reduce(chain);
   return op.priority <= chain.limit && chain.priority <= left_limit(op);
 }
 
-inline void Parser::reduce(Chain& chain) {
+[[gnu::always_inline]] inline void Parser::reduce(Chain& chain) {
   const Waiting& op = waiting_.back();
-  const std::array<TermId, 2> both{op.left, chain.operand};
-  const std::span<const TermId> operands = std::span(both).subspan(op.is_prefix ? 1 : 0);
-  chain.operand = terms_->make(op.name->atom, operands, span_from(op.begin), written_as(*op.name, true));
+  const Span span = span_from(op.begin);
+  const Written written = written_as(*op.name, true);
+  chain.operand = op.is_prefix
+                      ? terms_->make(op.name->atom, std::array{chain.operand}, span, written)
+                      : terms_->make(op.name->atom, std::array{op.left, chain.operand}, span, written);
   chain.priority = op.priority;
   chain.begin = op.begin;
   chain.limit = op.outer_limit;
@@ -196,8 +197,8 @@ inline bool Parser::at_negative_number() const {
 
 /// An argument or a list item. Most are one variable, which needs no chain.
 inline TermId Parser::parse_item(Place place) {
-  const bool lone_variable = next_->kind == TokenKind::Variable && next_[1].kind >= TokenKind::Close &&
-                             next_[1].kind <= TokenKind::Comma && !variable_flags_;
+  const bool lone_variable =
+      next_->kind == TokenKind::Variable && ends_term(next_[1], place) && !variable_flags_;
   return lone_variable ? parse_variable() : parse_term(place);
 }
 
@@ -247,18 +248,16 @@ TermId Parser::parse_named(Atom name, Offset begin, Written written) {
   }
   close_bracket(opener, TokenKind::Close);
   const TermId compound = terms_->make(name, std::span(items_).subspan(first), span_from(begin), written);
-  items_.resize(first);
+  items_.truncate(first);
   return compound;
 }
 
 TermId Parser::parse_variable() {
   const Token& token = *next_++;
-  const std::string_view name = text(token);
-  if (name == "_") return terms_->make_variable(terms_->add_variable({}), token.span);
-  if (index_of(token.atom) >= variables_.size()) variables_.resize(atoms_.size_with_room());
-  SeenVariable& seen = variables_[index_of(token.atom)];
-  if (seen.clause_number != clause_number_) seen = {clause_number_, terms_->add_variable({name})};
-  return terms_->make_variable(seen.id, token.span);
+  const auto add = [&] { return terms_->add_variable({text(token)}); };
+  const VarId variable =
+      token.atom == atoms::kAnonymous ? terms_->add_variable({}) : variables_.find(token.atom, add);
+  return terms_->make_variable(variable, token.span);
 }
 
 TermId Parser::parse_number(Offset begin, bool negative) {

@@ -5,10 +5,11 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <vector>
 
 #include "base/limits.h"
+#include "base/stack.h"
 #include "base/term.h"
+#include "read/clause_variables.h"
 #include "read/parse_faults.h"
 #include "read/reader.h"
 #include "read/syntax.h"
@@ -55,13 +56,9 @@ class Parser {
     Offset begin = 0;
   };
 
-  struct SeenVariable {
-    std::uint32_t clause_number = 0;
-    VarId id{};
-  };
-
   // Operators, in parser.cpp.
   TermId parse_term(Place place);
+  static bool ends_term(const Token& token, Place place);
   void parse_operand(Chain& chain);
   bool take_prefix_operator(Chain& chain);
   bool take_infix_operator(Chain& chain);
@@ -125,14 +122,12 @@ class Parser {
   bool lenient_ = false;
   bool variable_flags_ = false;
 
-  std::vector<Waiting> waiting_;
+  Stack<Waiting> waiting_;
   /// The arguments and list items of the brackets that are open.
-  std::vector<TermId> items_;
+  Stack<TermId> items_;
   /// Where each of those list items starts.
-  std::vector<Offset> item_begins_;
-  /// By the atom of the name. An entry counts only for its clause, so nothing needs clearing.
-  std::vector<SeenVariable> variables_;
-  std::uint32_t clause_number_ = 0;
+  Stack<Offset> item_begins_;
+  ClauseVariables variables_;
   std::string scratch_;
 };
 

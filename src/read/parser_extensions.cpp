@@ -90,7 +90,7 @@ TermId Parser::parse_dict(TermId tag, Offset begin) {
   }
   close_bracket(opener, TokenKind::CloseCurly);
   const TermId dict = terms_->make_form(TermKind::Dict, std::span(items_).subspan(first), span_from(begin));
-  items_.resize(first);
+  items_.truncate(first);
   return dict;
 }
 

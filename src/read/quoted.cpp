@@ -1,8 +1,8 @@
 #include "read/quoted.h"
 
 #include <algorithm>
-#include <array>
 
+#include "base/encoding_utf8.h"
 #include "read/characters.h"
 #include "read/dialect.h"
 #include "read/fault.h"
@@ -16,14 +16,12 @@ constexpr char32_t kPastUnicode = 0x110000;
 /// How much text may be searched for a closing quote again and again, as in lines that each hold a `\'`.
 constexpr std::ptrdiff_t kLongestRescan = 512;
 
-constexpr std::array<bool, 256> kStopsQuotedRun = [] {
-  std::array<bool, 256> table{};
-  for (std::size_t byte = 0; byte < table.size(); ++byte) {
-    const auto c = static_cast<char>(byte);
-    table[byte] = is_control(c) || c == '\\' || class_of(c) == CharClass::Quote;
-  }
-  return table;
-}();
+/// Skips to a control character, a backslash or any quote.
+const char* skip_plain_run(const char* at, const char* limit) {
+  return find_byte(at, limit, [](ByteBlock block) {
+    return in_range(block, '\0', ' ' - 1) | is_one_of<'\x7f', '\\', '\'', '"', '`'>(block);
+  });
+}
 
 /// Reads at most `most` digits.
 Escape scan_code(const char* at, int radix, std::ptrdiff_t most) {
@@ -125,7 +123,7 @@ QuotedExtent scan_quoted(const char* at, const char* limit, Target target) {
     return would_rescan ? QuotedExtent{stop, false, false} : unclosed(at, first_line_end);
   };
   for (const char* next = at + 1;;) {
-    while (!kStopsQuotedRun[static_cast<unsigned char>(*next)]) ++next;
+    next = skip_plain_run(next, limit);
     if (*next == quote && next[1] != quote) {
       // A word right after it shows that this quote opens a later text, and that ours was left open.
       const bool opens_another = is_alphanumeric(next[1]) || next[1] == '~';
@@ -152,7 +150,7 @@ void unquote(std::string_view token, Offset offset, Target target, std::string& 
     if (*at == '\\') {
       const Escape escape = scan_escape(at, last + 1, target);
       if (escape.kind == Kind::Character) {
-        append_utf8(escape.code, out);
+        utf8::append(out, escape.code);
       } else if (escape.kind != Kind::Nothing) {
         refuse_escape(escape.kind, {at, escape.end}, here, target);
       }

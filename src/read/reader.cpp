@@ -9,9 +9,10 @@ namespace plnc {
 
 struct Reader::Stages {
   Stages(AtomTable& atoms, const Syntax& in_force)
-      : syntax(in_force), tokenizer(atoms, syntax), parser(atoms, syntax) {}
+      : syntax(in_force), names(atoms), tokenizer(names, syntax), parser(atoms, syntax) {}
 
   const Syntax& syntax;
+  read::RecentNames names;
   read::Tokenizer tokenizer;
   read::Parser parser;
 };
@@ -34,6 +35,12 @@ ReadClause Reader::read(const SourceFile& file, Offset start, Terms& terms, Stru
   }
   return clause;
 }
+
+std::optional<Offset> Reader::glance(const SourceFile& file, Offset start, Stack<read::SeenName>& seen) {
+  return read::glance(file, start, stages_->syntax, stages_->names, seen);
+}
+
+void Reader::expect(Atom name) { stages_->names.expect(name); }
 
 const std::vector<Span>& Reader::comments() const { return stages_->tokenizer.comments(); }
 

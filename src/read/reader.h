@@ -11,6 +11,7 @@
 #include "base/reporter.h"
 #include "base/sources.h"
 #include "base/term.h"
+#include "read/glance.h"
 #include "read/syntax.h"
 
 namespace plnc {
@@ -45,6 +46,11 @@ class Reader {
   /// Reads the clause whose first token is at `start` and adds it to `terms`. After a fault, the span ends
   /// where `skim_clause` ends it. The names of variables are interned too.
   ReadClause read(const SourceFile& file, Offset start, Terms& terms, StructureNames* structures = nullptr);
+
+  /// As `read::glance`.
+  std::optional<Offset> glance(const SourceFile& file, Offset start, Stack<read::SeenName>& seen);
+  /// A hint, for speed alone, that the name will soon be read.
+  void expect(Atom name);
 
   /// The comments inside the clause that was read last, in order; a line comment without its line end.
   [[nodiscard]] const std::vector<Span>& comments() const;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
 
 #include "read/lexer.h"
 #include "read/quoted.h"
@@ -12,18 +11,28 @@ namespace {
 
 using namespace read;
 
-using Stops = std::array<bool, 256>;
+enum class Stops : std::uint8_t { InHead, InBody };
 
-constexpr Stops stops_at(std::string_view punctuation) {
-  Stops stops{};
-  for (const char c : std::string_view("./%'\"`{")) stops[static_cast<unsigned char>(c)] = true;
-  for (const char c : punctuation) stops[static_cast<unsigned char>(c)] = true;
-  stops[0] = true;
-  return stops;
+template <signed char... kBytes>
+struct StopSet {
+  static const char* find(const char* at, const char* limit) {
+    return find_byte(at, limit, [](ByteBlock block) { return is_one_of<kBytes...>(block); });
+  }
+  /// In a head, punctuation stops too. The stops then lie too close for blocks to pay.
+  static constexpr std::array<bool, 256> kInHead = [] {
+    std::array<bool, 256> table{};
+    for (const int byte : {int{kBytes}..., int{'('}, int{')'}, int{'['}, int{']'}, int{'}'}, int{','}})
+      table.at(byte) = true;
+    return table;
+  }();
+};
+
+[[gnu::always_inline]] inline const char* find_stop(const char* at, const char* limit, Stops stops) {
+  using Always = StopSet<'.', '/', '%', '\'', '"', '`', '{', '\0'>;
+  if (stops == Stops::InBody) return Always::find(at, limit);
+  while (!Always::kInHead[static_cast<unsigned char>(*at)]) ++at;
+  return at;
 }
-
-constexpr Stops kStopsInHead = stops_at("()[]},");
-constexpr Stops kStopsInBody = stops_at("");
 
 /// Jumps between the few bytes that matter, and judges each by its neighbours. Where they do not tell, as in
 /// `0'.`, it hands the rest of the clause to the lexer, so the two always agree.
@@ -35,7 +44,7 @@ class Skimmer {
   SkimmedClause skim() {
     SkimmedClause clause;
     skim_head(clause);
-    while (!ends_clause(last_.kind)) advance(kStopsInBody);
+    while (!ends_clause(last_.kind)) advance<Stops::InBody>();
     clause.end = lexer_.offset_of(last_.end);
     return clause;
   }
@@ -43,7 +52,10 @@ class Skimmer {
  private:
   void skim_head(SkimmedClause& clause) {
     const Lexeme name = last_ = lexer_.next();
-    if (name.kind != TokenKind::Name) return;
+    // Only reading tells what a quoted name makes of the clause, unless it is a word with arguments.
+    const bool quoted = name.kind == TokenKind::QuotedName && name.plain && *name.end == '(' &&
+                        std::any_of(name.begin, name.end, is_alphanumeric);
+    if (name.kind != TokenKind::Name && !quoted) return;
     last_ = lexer_.next();
     std::uint32_t arity = 0;
     if (last_.kind == TokenKind::Open && last_.begin == name.end) {
@@ -56,7 +68,9 @@ class Skimmer {
     if (neck == "=") clause.shape = ClauseShape::Function;
     if (neck == "-->") clause.shape = ClauseShape::GrammarRule;
     if (clause.shape == ClauseShape::Other) return;
-    clause.name = {name.begin, name.end};
+    clause.name =
+        quoted ? std::string_view(name.begin + 1, name.end - 1) : std::string_view(name.begin, name.end);
+    clause.quoted = quoted;
     clause.arity = arity;
   }
 
@@ -66,7 +80,7 @@ class Skimmer {
     if (*lexer_.position() == ')') return 0;
     std::uint32_t count = 1;
     for (std::uint32_t depth = 1; depth > 0;) {
-      advance(kStopsInHead);
+      advance<Stops::InHead>();
       if (ends_clause(last_.kind)) return 0;
       count += static_cast<std::uint32_t>(depth == 1 && last_.kind == TokenKind::Comma);
       depth += static_cast<std::uint32_t>(opens(last_.kind));
@@ -75,18 +89,20 @@ class Skimmer {
     return count;
   }
 
-  /// Moves on by at least a token, and not past a full stop or any punctuation among `stops`.
-  [[gnu::always_inline]] void advance(const Stops& stops) {
-    by_lexer_ = by_lexer_ || last_.kind == TokenKind::OpenQuasi || !jump(stops);
+  /// Moves on by at least a token, and not past a full stop or any punctuation that is a stop.
+  template <Stops kStops>
+  [[gnu::always_inline]] void advance() {
+    by_lexer_ = by_lexer_ || last_.kind == TokenKind::OpenQuasi || !jump<kStops>();
     if (by_lexer_) last_ = next_by_lexer();
   }
 
   [[gnu::noinline]] Lexeme next_by_lexer() { return lexer_.next(); }
 
   /// False if only the lexer can tell what comes; it then stands before that.
-  [[gnu::always_inline]] bool jump(const Stops& stops) {
+  template <Stops kStops>
+  [[gnu::always_inline]] bool jump() {
     for (const char* at = lexer_.position();;) {
-      while (!stops[static_cast<unsigned char>(*at)]) ++at;
+      at = find_stop(at, lexer_.limit(), kStops);
       if (class_of(*at) == CharClass::Punctuation) {
         return (*at != '{' || at[1] != '|') && stop_at(at, Lexer::punctuation_kind(*at));
       }

@@ -21,7 +21,7 @@ enum class ClauseShape : std::uint8_t {
   Function,
   /// `name --> ...` or `name(...) --> ...`
   GrammarRule,
-  /// Anything else, directives and quoted names included: only reading it tells.
+  /// Anything else, directives included: only reading it tells.
   Other,
 };
 
@@ -32,6 +32,8 @@ struct SkimmedClause {
   /// The head as written, unless the shape is Other.
   std::string_view name;
   std::uint32_t arity = 0;
+  /// The name stands in quotes, which `name` leaves out.
+  bool quoted = false;
 };
 
 /// Skims the clause whose first token is at `start`. It knows no operators and reports nothing.

@@ -12,15 +12,6 @@ namespace {
 
 using namespace read;
 
-bool has_wide_space(const std::string& text) {
-  for (std::size_t at = 0; (at = utf8::skip_ascii(text, at)) < text.size();) {
-    const Character wide = character_at(&text[at]);
-    if (wide.kind == CharClass::Layout) return true;
-    at += wide.length;
-  }
-  return false;
-}
-
 /// Copies what lies between two tokens.
 void copy_gap(const char* at, const char* end, const Lexer& lexer, std::string& out) {
   while (at < end) {
@@ -39,6 +30,15 @@ void copy_gap(const char* at, const char* end, const Lexer& lexer, std::string& 
 }
 
 }  // namespace
+
+bool has_wide_space(const std::string& text) {
+  for (std::size_t at = 0; (at = utf8::skip_ascii(text, at)) < text.size();) {
+    const Character wide = character_at(&text[at]);
+    if (wide.kind == CharClass::Layout) return true;
+    at += wide.length;
+  }
+  return false;
+}
 
 std::string with_plain_spaces(std::string text, Target target) {
   if (!has_wide_space(text)) return text;

@@ -7,6 +7,8 @@
 
 namespace plnc {
 
+bool has_wide_space(const std::string& text);
+
 /// Makes a plain space of each wide one between tokens. Those in quotes and comments stay.
 std::string with_plain_spaces(std::string text, Target target);
 

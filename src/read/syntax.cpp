@@ -26,7 +26,7 @@ void for_each_engine_operator(Target target, Visit visit) {
 using Place = Operator OperatorsOfName::*;
 
 Place place_of(OperatorType type) {
-  if (type == Fy || type == Fx) return &OperatorsOfName::prefix;
+  if (is_prefix(type)) return &OperatorsOfName::prefix;
   return type == Xf || type == Yf ? &OperatorsOfName::postfix : &OperatorsOfName::infix;
 }
 
@@ -199,7 +199,7 @@ void Syntax::log_change(Atom name, const OperatorsOfName& after) {
   table_[index_of(name)] = after;
 }
 
-void Syntax::seek(Version version) {
+void Syntax::travel_to(Version version) {
   std::vector<Version> to_redo;
   for (Version ancestor = version; ancestor != version_;) {
     if (ancestor > version_) {

@@ -39,6 +39,8 @@ struct OperatorsOfName {
   Operator prefix;
   Operator infix;
   Operator postfix;
+
+  [[nodiscard]] bool any() const { return (prefix.priority | infix.priority | postfix.priority) != 0; }
 };
 
 /// The operators that `notation` adds while reading.
@@ -81,7 +83,9 @@ class Syntax {
   [[nodiscard]] Version version() const { return version_; }
   /// Makes the syntax what it was at `version`, in time that follows the distance. A change after that starts
   /// from there and gets a new version; every older version stays valid.
-  void seek(Version version);
+  void seek(Version version) {
+    if (version != version_) travel_to(version);
+  }
 
  private:
   struct Settings {
@@ -101,6 +105,7 @@ class Syntax {
   static constexpr OperatorsOfName kNoOperators{};
 
   [[nodiscard]] std::optional<Fault> check_name(const Terms& terms, TermId name, Operator declared) const;
+  void travel_to(Version version);
   void define(Atom name, Operator definition);
   void swap_notation_operators(Notation from, Notation to);
   void log_change(Atom name, const OperatorsOfName& after);

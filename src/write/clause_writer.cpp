@@ -26,7 +26,7 @@ void ClauseWriter::write(const Terms& terms, TermId clause, VariableNames variab
   one_line_ = layout != Layout::Indented;
   term_writer_.start(terms, variables, layout == Layout::Canonical);
   if (layout == Layout::Canonical || !is_neck(clause)) {
-    term_writer_.write(clause, {kClausePriority, Side::Left});
+    term_writer_.write(clause, {kTopPriority, Side::Left});
   } else if (terms.arity(clause) == 2) {
     write_rule(clause);
   } else {
@@ -39,14 +39,14 @@ void ClauseWriter::write(const Terms& terms, TermId clause, VariableNames variab
 bool ClauseWriter::is_neck(TermId clause) const {
   const auto is = [&](Atom name, std::uint32_t arity) { return terms_->is(clause, name, arity); };
   if (is(atoms::kNeck, 2) || is(atoms::kGrammarArrow, 2) || is(atoms::kSingleSided, 2)) {
-    return syntax_.operators(terms_->name(clause)).infix.priority == kClausePriority;
+    return syntax_.operators(terms_->name(clause)).infix.priority == kTopPriority;
   }
   return (is(atoms::kNeck, 1) || is(atoms::kQuery, 1)) &&
-         syntax_.operators(terms_->name(clause)).prefix.priority == kClausePriority;
+         syntax_.operators(terms_->name(clause)).prefix.priority == kTopPriority;
 }
 
 void ClauseWriter::write_rule(TermId clause) {
-  term_writer_.write(terms_->arg(clause, 0), {kClausePriority - 1, Side::Left});
+  term_writer_.write(terms_->arg(clause, 0), {kTopPriority - 1, Side::Left});
   out_.put(' ');
   NameCache& names = term_writer_.names();
   names.put(names.facts(terms_->name(clause)), out_);
@@ -98,9 +98,7 @@ void ClauseWriter::write_tall_declaration(TermId goal) {
 void ClauseWriter::write_body(TermId body, std::uint32_t column) {
   begin_goals(body, column);
   while (!tasks_.empty()) {
-    const Task task = tasks_.back();
-    tasks_.pop_back();
-    perform(task);
+    perform(tasks_.pop());
   }
 }
 
@@ -122,8 +120,12 @@ void ClauseWriter::perform(const Task& task) {
   }
 }
 
-ClauseWriter::Control ClauseWriter::control_of(TermId term) {
-  if (!terms_->is_compound(term)) return Control::None;
+inline ClauseWriter::Control ClauseWriter::control_of(TermId term) {
+  return terms_->is_compound(term) && terms_->name(term) <= atoms::kNot ? control_of_compound(term)
+                                                                        : Control::None;
+}
+
+ClauseWriter::Control ClauseWriter::control_of_compound(TermId term) {
   const Atom name = terms_->name(term);
   const std::uint32_t arity = terms_->arity(term);
   if (name == atoms::kComma) return arity == 2 ? Control::Conjunction : Control::None;
@@ -140,6 +142,8 @@ ClauseWriter::Control ClauseWriter::control_of(TermId term) {
   if (condition) return op.priority == kConditionPriority ? Control::Condition : Control::None;
   return op.priority >= kDisjunctionPriority ? Control::Disjunction : Control::None;
 }
+
+bool ClauseWriter::is_block(TermId goal) { return control_of(goal) >= Control::Conjunction; }
 
 void ClauseWriter::begin_goals(TermId goals, std::uint32_t column) {
   if (terms_->is(goals, atoms::kComma, 2)) {
@@ -241,16 +245,19 @@ bool ClauseWriter::is_quantified(TermId goal) {
   return op.type == OperatorType::Xfy && op.priority <= kArgumentPriority;
 }
 
-bool ClauseWriter::has_block_argument(TermId goal) {
+inline bool ClauseWriter::has_block_argument(TermId goal) {
+  return terms_->is_compound(goal) && term_writer_.names().facts(terms_->name(goal)).meta_predicate &&
+         calls_block(goal);
+}
+
+bool ClauseWriter::calls_block(TermId goal) {
   NameCache& names = term_writer_.names();
-  if (!terms_->is_compound(goal) || !names.facts(terms_->name(goal)).meta_predicate) return false;
   const std::uint32_t arity = terms_->arity(goal);
   for (std::uint32_t at = 0; at < arity; ++at) {
     TermId arg = terms_->arg(goal, at);
     while (is_quantified(arg)) arg = terms_->arg(arg, 1);
     if (is_block(arg) && names.calls_argument(terms_->name(goal), arity, at)) {
-      const OperatorsOfName& declared = syntax_.operators(terms_->name(goal));
-      return (declared.prefix.priority | declared.infix.priority | declared.postfix.priority) == 0;
+      return !syntax_.operators(terms_->name(goal)).any();
     }
   }
   return false;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
+#include "base/stack.h"
 #include "base/term.h"
 #include "read/syntax.h"
 #include "write/term_writer.h"
@@ -57,10 +57,12 @@ class ClauseWriter {
   void continue_arguments(TermId goal, std::uint32_t at, std::uint32_t column);
 
   [[nodiscard]] Control control_of(TermId term);
-  [[nodiscard]] bool is_block(TermId goal) { return control_of(goal) >= Control::Conjunction; }
+  [[nodiscard]] Control control_of_compound(TermId term);
+  [[nodiscard]] bool is_block(TermId goal);
   [[nodiscard]] bool is_neck(TermId clause) const;
   [[nodiscard]] bool is_quantified(TermId goal);
   [[nodiscard]] bool has_block_argument(TermId goal);
+  [[nodiscard]] bool calls_block(TermId goal);
   [[nodiscard]] bool write_if_short(TermId goal);
   [[nodiscard]] std::uint32_t current_column() const;
   void new_line(std::uint32_t column);
@@ -69,7 +71,7 @@ class ClauseWriter {
   const Syntax& syntax_;
   TermWriter& term_writer_;
   TextBuffer& out_;
-  std::vector<Task> tasks_;
+  Stack<Task> tasks_;
   const Terms* terms_ = nullptr;
   std::size_t line_start_ = 0;
   bool one_line_ = false;

@@ -1,12 +1,16 @@
 #include "write/name_cache.h"
 
 #include <algorithm>
-#include <bit>
 
 #include "engines/builtins.h"
 #include "engines/operators.h"
 
 namespace plnc {
+namespace {
+
+bool is_called(char mode) { return mode == '0' || mode == '^' || mode == '/'; }
+
+}  // namespace
 
 NameFacts NameCache::learn(Atom name) {
   const std::string_view text = atoms_.text(name);
@@ -20,16 +24,14 @@ NameFacts NameCache::learn(Atom name) {
   learnt.operator_somewhere = is_operator_somewhere(text);
   for (const KnownPredicate& predicate : known_predicates(text)) {
     learnt.evaluates = learnt.evaluates || (predicate.arity == 2 && predicate.arguments.ends_with('e'));
-    learnt.meta_predicate = learnt.meta_predicate || !predicate.arguments.empty();
+    learnt.meta_predicate = learnt.meta_predicate || std::ranges::any_of(predicate.arguments, is_called);
   }
-  const std::size_t wanted = std::min(std::bit_ceil(atoms_.size()), kMostSlots);
-  if (slots_.size() < wanted) slots_.assign(wanted, {});
-  slots_[index_of(name) & (slots_.size() - 1)] = {name, learnt};
+  slots_[index_of(name) % kSlots] = {name, learnt};
   return learnt;
 }
 
 void NameCache::forget() {
-  slots_.assign(slots_.size(), {});
+  slots_.fill({});
   spellings_.truncate(0);
 }
 
@@ -37,8 +39,7 @@ bool NameCache::calls_argument(Atom name, std::uint32_t arity, std::uint32_t at)
   if (!facts(name).meta_predicate) return false;
   const KnownPredicate* predicate = find_known_predicate(text(name), arity);
   if (predicate == nullptr || predicate->arguments.empty()) return false;
-  const char mark = predicate->arguments[at];
-  return mark == '0' || mark == '^' || mark == '/';
+  return is_called(predicate->arguments[at]);
 }
 
 }  // namespace plnc

@@ -1,9 +1,9 @@
 // What the writer needs to know about each atom, worked out when it first meets it.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
-#include <vector>
 
 #include "base/atoms.h"
 #include "write/quoting.h"
@@ -19,7 +19,7 @@ struct NameFacts {
   bool operator_somewhere : 1 = false;
   /// As an infix operator, it evaluates its operands.
   bool evaluates : 1 = false;
-  /// Some well-known predicate of this name says what its arguments are.
+  /// Some well-known predicate of this name calls an argument.
   bool meta_predicate : 1 = false;
 };
 
@@ -28,7 +28,7 @@ class NameCache {
   explicit NameCache(const AtomTable& atoms) : atoms_(atoms) {}
 
   [[nodiscard]] NameFacts facts(Atom name) {
-    const Slot& slot = slots_[index_of(name) & (slots_.size() - 1)];
+    const Slot& slot = slots_[index_of(name) % kSlots];
     return slot.name == name && slot.facts.size != 0 ? slot.facts : learn(name);
   }
   /// Forgets everything if it has grown large, so no facts may be in use.
@@ -45,9 +45,10 @@ class NameCache {
   [[nodiscard]] bool calls_argument(Atom name, std::uint32_t arity, std::uint32_t at);
 
  private:
-  /// A program uses most names only near their definitions, so memory need not follow their number.
-  static constexpr std::size_t kMostSlots = 8192;
-  static constexpr std::size_t kMostSpelt = std::size_t{128} << 10U;
+  /// A program uses most names only near their definitions, and what stays small stays in the processor's
+  /// cache.
+  static constexpr std::size_t kSlots = 512;
+  static constexpr std::size_t kMostSpelt = std::size_t{8} << 10U;
 
   struct Slot {
     Atom name{};
@@ -58,8 +59,8 @@ class NameCache {
   void forget();
 
   const AtomTable& atoms_;
-  /// A power of two of them. Each holds the last atom that was asked for with those low bits.
-  std::vector<Slot> slots_ = std::vector<Slot>(1);
+  /// Each holds the last atom that was asked for with those low bits.
+  std::array<Slot, kSlots> slots_{};
   TextBuffer spellings_;
 };
 

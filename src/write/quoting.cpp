@@ -1,17 +1,12 @@
 #include "write/quoting.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <optional>
 
 namespace plnc {
 namespace {
-
-bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
-
-bool is_word_character(char c) {
-  return is_lower(c) || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
-}
 
 struct Character {
   std::uint32_t code;
@@ -45,8 +40,8 @@ void put_escape(std::uint32_t code, TextBuffer& out) {
 
 NameForm form_of_name(std::string_view name) {
   if (name.empty()) return NameForm::Quoted;
-  if (is_lower(name[0]))
-    return std::ranges::all_of(name, is_word_character) ? NameForm::Word : NameForm::Quoted;
+  if (read::is_lower(name[0]))
+    return std::ranges::all_of(name, read::is_alphanumeric) ? NameForm::Word : NameForm::Quoted;
   if (name == "!" || name == ";") return NameForm::Solo;
   if (name == "[]" || name == "{}") return NameForm::Brackets;
   // A lone dot ends the clause. Engines disagree on whether `/*` inside a name opens a comment.

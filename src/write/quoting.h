@@ -1,10 +1,10 @@
 // Which names need quotes, and how quoted text is escaped so that every engine reads it.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <string_view>
 
+#include "read/characters.h"
 #include "write/text_buffer.h"
 
 namespace plnc {
@@ -21,16 +21,7 @@ enum class NameForm : std::uint8_t {
   Quoted,
 };
 
-inline bool is_symbol_character(char c) {
-  static constexpr auto kTable = [] {
-    std::array<bool, 256> table{};
-    for (const char symbol : std::string_view("+-*/\\^<>=~:.?@#&$")) {
-      table[static_cast<unsigned char>(symbol)] = true;
-    }
-    return table;
-  }();
-  return kTable[static_cast<unsigned char>(c)];
-}
+inline bool is_symbol_character(char c) { return read::class_of(c) == read::CharClass::Symbol; }
 
 NameForm form_of_name(std::string_view name);
 

@@ -1,7 +1,5 @@
 #include "write/term_writer.h"
 
-#include <string>
-
 #include "engines/operators.h"
 #include "write/quoting.h"
 
@@ -12,8 +10,6 @@ namespace {
 constexpr std::uint16_t kRelationPriority = 700;
 constexpr std::uint16_t kSumPriority = 500;
 constexpr std::uint16_t kProductPriority = 400;
-/// Below `:`, which stands between a dict's key and its value.
-constexpr std::uint16_t kDictValuePriority = 599;
 
 bool is_close(Slot slot) { return slot.side != Side::Argument && slot.limit < kRelationPriority - 1; }
 
@@ -21,8 +17,6 @@ bool fits(Operator op, Slot slot) {
   return op.priority <= slot.limit ||
          (op.priority == slot.limit + 1 && op.type == slot.chain && op.type != OperatorType::Xfx);
 }
-
-bool is_prefix(Operator op) { return op.type == OperatorType::Fy || op.type == OperatorType::Fx; }
 
 bool output_has(Operator op) {
   return op.priority != 0 && (op.origin == OperatorOrigin::Standard || op.origin == OperatorOrigin::Program);
@@ -32,10 +26,6 @@ Slot operand_slot(Operator op, Side side, Role role) {
   const bool chains = side == Side::Left ? op.type == OperatorType::Yfx
                                          : op.type == OperatorType::Xfy || op.type == OperatorType::Fy;
   return {static_cast<std::uint16_t>(op.priority - 1), side, role, chains ? op.type : OperatorType::Xfx};
-}
-
-bool is_number(TermKind kind) {
-  return kind == TermKind::Integer || kind == TermKind::Float || kind == TermKind::Rational;
 }
 
 bool ends_in_sign(std::string_view text) {
@@ -54,16 +44,27 @@ void TermWriter::start(const Terms& terms, VariableNames variables, bool canonic
 }
 
 void TermWriter::write(TermId term, Slot slot) {
-  if (put_leaf(term, slot)) return;
-  begin(term, slot);
-  while (!tasks_.empty()) {
-    const Task task = tasks_.back();
-    tasks_.pop_back();
-    perform(task);
-  }
+  if (!put_leaf(term, slot)) put_whole(term, slot);
 }
 
-void TermWriter::perform(const Task& task) {
+[[gnu::always_inline]] inline void TermWriter::put_whole(TermId term, Slot slot) {
+  const std::size_t outer_tasks = tasks_.size();
+  ++depth_;
+  terms_->is_compound(term) ? begin_compound(term, slot) : begin_special(term, slot);
+  while (tasks_.size() > outer_tasks) perform(tasks_.pop());
+  --depth_;
+}
+
+/// Calls are faster than tasks, so only what lies deep is left to the caller to put off.
+inline bool TermWriter::put_now(TermId term, Slot slot) {
+  constexpr std::uint32_t kDeepestCall = 32;
+  if (put_leaf(term, slot)) return true;
+  if (depth_ >= kDeepestCall) return false;
+  put_whole(term, slot);
+  return true;
+}
+
+[[gnu::noinline]] void TermWriter::perform(const Task& task) {
   switch (task.step) {
     case Step::Term:
       return begin(task.term, task.slot);
@@ -110,9 +111,7 @@ Operator TermWriter::operator_of(TermId compound, Role role) {
 }
 
 bool TermWriter::is_operator(Atom name) {
-  const OperatorsOfName& declared = syntax_.operators(name);
-  return names_.facts(name).operator_somewhere ||
-         (declared.prefix.priority | declared.infix.priority | declared.postfix.priority) != 0;
+  return names_.facts(name).operator_somewhere || syntax_.operators(name).any();
 }
 
 /// Whether the term may stand right after a sign: `-X` and `-f(a)`, but `-(1)`, `-({a})` and `-(a^2)`.
@@ -129,7 +128,7 @@ bool TermWriter::can_follow_prefix(TermId operand, Atom prefix) {
   if (declared.infix.priority != 0 || declared.postfix.priority != 0) return is_plain_operand(operand);
   for (; terms_->is_compound(operand); operand = terms_->arg(operand, 0)) {
     const Operator op = operator_of(operand, Role::Data);
-    if (op.priority != 0 && !is_prefix(op)) continue;
+    if (op.priority != 0 && !is_prefix(op.type)) continue;
     const Atom name = terms_->name(operand);
     return name == atoms::kNot || terms_->is(operand, atoms::kCons, 2) || !is_operator(name);
   }
@@ -156,7 +155,7 @@ Role TermWriter::operand_role(Atom name, Operator infix, Role role) {
 
 // Tokens
 
-inline bool TermWriter::put_leaf(TermId term, Slot slot) {
+[[gnu::always_inline]] inline bool TermWriter::put_leaf(TermId term, Slot slot) {
   switch (terms_->kind(term)) {
     case TermKind::Variable: {
       const std::string_view name = variables_[index_of(terms_->variable(term))];
@@ -178,7 +177,7 @@ inline bool TermWriter::put_leaf(TermId term, Slot slot) {
   }
 }
 
-void TermWriter::put_atom(TermId term, Slot slot) {
+[[gnu::noinline]] void TermWriter::put_atom(TermId term, Slot slot) {
   const Atom atom = terms_->name(term);
   const NameFacts name = names_.facts(atom);
   if (atom == atoms::kNil && terms_->written(term).quoted && syntax_.target() == Target::Swi) {
@@ -204,11 +203,6 @@ inline void TermWriter::put_name(const NameFacts& name) {
   names_.put(name, out_);
 }
 
-inline void TermWriter::put_comma() {
-  if (canonical_) return out_.put(',');
-  out_.put(", ");
-}
-
 void TermWriter::open_bracket() {
   out_.put('(');
   close_later(')');
@@ -228,36 +222,49 @@ void TermWriter::open_compound(TermId term) {
   out_.put('(');
 }
 
-// Terms with parts. Each function writes up to the first part that has parts itself, and leaves tasks.
+// Terms with parts. Each function writes up to the first part that `put_now` refuses, and leaves tasks.
 
 void TermWriter::begin(TermId term, Slot slot) {
   if (terms_->is_compound(term)) return begin_compound(term, slot);
   if (!put_leaf(term, slot)) begin_special(term, slot);
 }
 
-void TermWriter::begin_compound(TermId term, Slot slot) {
+inline void TermWriter::begin_compound(TermId term, Slot slot) {
+  const Atom name = terms_->name(term);
+  if (name == atoms::kCons && terms_->arity(term) == 2) return begin_list(term);
+  const NameFacts facts = names_.facts(name);
+  if (facts.form != NameForm::Word || syntax_.operators(name).any()) return begin_notable(term, slot);
+  names_.put(facts, out_);
+  out_.put('(');
+  continue_arguments(term, 0, facts.meta_predicate || slot.role != Role::Goal ? slot.role : Role::Data);
+}
+
+void TermWriter::begin_list(TermId cell) {
+  out_.put('[');
+  const TermId first = terms_->arg(cell, 0);
+  if (put_now(first, {})) return continue_list(cell);
+  later(Step::ListTail, cell);
+  later(first, {});
+}
+
+/// A compound whose name is an operator, or no plain word.
+void TermWriter::begin_notable(TermId term, Slot slot) {
   const Atom name = terms_->name(term);
   const std::uint32_t arity = terms_->arity(term);
   const TermId first = terms_->arg(term, 0);
-  if (name == atoms::kCons && arity == 2) {
-    out_.put('[');
-    if (put_leaf(first, {})) return continue_list(term);
-    later(Step::ListTail, term);
-    return later(first, {});
-  }
   if (name == atoms::kCurly && arity == 1) {
     // SWI-Prolog reads `-{` as the start of a dict.
     if (is_symbol_character(out_.back())) out_.put(' ');
     out_.put('{');
     close_later('}');
-    return later(first, {kClausePriority, Side::Left, slot.role == Role::Goal ? Role::Goal : Role::Data});
+    return later(first, {kTopPriority, Side::Left, slot.role == Role::Goal ? Role::Goal : Role::Data});
   }
   const Operator op = operator_of(term, slot.role);
   // Brackets or not, Trealla finds a clash between a postfix operator and an infix one of its priority.
-  if (op.priority == 0 || (arity == 1 && !is_prefix(op) && op.priority > slot.limit)) {
+  if (op.priority == 0 || (arity == 1 && !is_prefix(op.type) && op.priority > slot.limit)) {
     return begin_functional(term, slot.role);
   }
-  if (is_prefix(op)) return begin_prefix(term, op, slot);
+  if (is_prefix(op.type)) return begin_prefix(term, op, slot);
   if (arity == 1) {
     // Only before a bracket does every engine see that the operator is a postfix one.
     open_bracket();
@@ -268,7 +275,7 @@ void TermWriter::begin_compound(TermId term, Slot slot) {
   const Role inner = operand_role(name, op, slot.role);
   const Task rest{Step::Infix, slot.role, operand_slot(op, Side::Right, inner), term, op.priority};
   const Slot left = operand_slot(op, Side::Left, inner);
-  if (put_leaf(first, left)) return continue_infix(rest);
+  if (put_now(first, left)) return continue_infix(rest);
   tasks_.push_back(rest);
   later(first, left);
 }
@@ -284,7 +291,7 @@ inline void TermWriter::begin_functional(TermId term, Role role) {
   continue_arguments(term, 0, role);
 }
 
-void TermWriter::continue_infix(const Task& task) {
+[[gnu::always_inline]] inline void TermWriter::continue_infix(const Task& task) {
   const Atom name = terms_->name(task.term);
   if (name == atoms::kComma) {
     out_.put(", ");
@@ -298,11 +305,11 @@ void TermWriter::continue_infix(const Task& task) {
     put_name(names_.facts(name));
   }
   const TermId right = terms_->arg(task.term, 1);
-  if (!put_leaf(right, task.slot)) later(right, task.slot);
+  if (!put_now(right, task.slot)) later(right, task.slot);
 }
 
 /// Falls back on `op(Operand)` wherever the operator form could be misread.
-void TermWriter::begin_prefix(TermId term, Operator prefix, Slot slot) {
+[[gnu::noinline]] void TermWriter::begin_prefix(TermId term, Operator prefix, Slot slot) {
   const Atom atom = terms_->name(term);
   const NameFacts name = names_.facts(atom);
   const TermId operand = terms_->arg(term, 0);
@@ -327,6 +334,7 @@ void TermWriter::continue_arguments(TermId term, std::uint32_t from, Role role) 
     if (put_leaf(args[at], {})) continue;
     Role inner = role == Role::Summand ? Role::Arithmetic : role;
     if (role == Role::Goal && !names_.calls_argument(terms_->name(term), arity, at)) inner = Role::Data;
+    if (put_now(args[at], {.role = inner})) continue;
     later(Step::Arguments, term, at + 1, role);
     return later(args[at], {.role = inner});
   }
@@ -338,86 +346,19 @@ void TermWriter::continue_list(TermId cell) {
   for (; terms_->is(tail, atoms::kCons, 2); tail = terms_->arg(tail, 1)) {
     put_comma();
     const TermId item = terms_->arg(tail, 0);
-    if (put_leaf(item, {})) continue;
+    if (put_now(item, {})) continue;
     later(Step::ListTail, tail);
     return later(item, {});
   }
   const bool swi_atom = terms_->written(tail).quoted && syntax_.target() == Target::Swi;
   if (!terms_->is(tail, atoms::kNil, 0) || swi_atom) {
     out_.put('|');
-    if (!put_leaf(tail, {})) {
+    if (!put_now(tail, {})) {
       close_later(']');
       return later(tail, {});
     }
   }
   out_.put(']');
-}
-
-// Quoted text, qualified names and SWI-Prolog's own forms
-
-void TermWriter::begin_special(TermId term, Slot slot) {
-  switch (terms_->kind(term)) {
-    case TermKind::String:
-      return put_quoted(terms_->text(term), '"', out_);
-    case TermKind::BackQuoted:
-      // GNU Prolog reads it as an atom.
-      if (slot.side != Side::Argument && is_operator_somewhere(terms_->text(term))) open_bracket();
-      return put_quoted(terms_->text(term), '`', out_);
-    case TermKind::Qualified:
-      if (is_symbol_character(out_.back())) out_.put(' ');
-      out_.put('<' + std::to_string(static_cast<std::uint32_t>(terms_->structure(term))) + ">/");
-      return later(terms_->arg(term, 0), {.limit = 0});
-    case TermKind::Dict:
-      later(Step::DictPairs, term, 1);
-      if (is_symbol_character(out_.back()) && terms_->is_atom(terms_->arg(term, 0))) out_.put(' ');
-      return later(terms_->arg(term, 0), {});
-    case TermKind::DictAccess: {
-      const TermId dict = terms_->arg(term, 0);
-      later(Step::DictKey, terms_->arg(term, 1));
-      if (is_number(terms_->kind(dict))) open_bracket();
-      return later(dict, {0, Side::Left});
-    }
-    case TermKind::EmptyCompound:
-      open_compound(terms_->arg(term, 0));
-      return out_.put(')');
-    case TermKind::QuasiQuotation:
-      if (is_symbol_character(out_.back())) out_.put(' ');
-      out_.put("{|");
-      later(Step::QuotedText, terms_->arg(term, 1));
-      return later(terms_->arg(term, 0), {.side = Side::Left});
-    default:
-      return out_.put(terms_->text(term));
-  }
-}
-
-void TermWriter::continue_dict(TermId dict, std::uint32_t at) {
-  if (at == 1) out_.put('{');
-  if (at >= terms_->arity(dict)) return out_.put('}');
-  if (at > 1) put_comma();
-  const TermId key = terms_->arg(dict, at);
-  if (terms_->is_atom(key) && names_.facts(terms_->name(key)).form == NameForm::Symbols) {
-    put_quoted(names_.text(terms_->name(key)), '\'', out_);
-  } else {
-    put_leaf(key, {});
-  }
-  out_.put(':');
-  later(Step::DictPairs, dict, at + 2);
-  later(terms_->arg(dict, at + 1), {kDictValuePriority, Side::Right});
-}
-
-void TermWriter::continue_dict_key(TermId key) {
-  out_.put('.');
-  if (!terms_->is_callable(key)) return later(key, {0, Side::Right});
-  const Atom name = terms_->name(key);
-  if (terms_->is(key, atoms::kCons, 2) || terms_->is(key, atoms::kCurly, 1)) return later(key, {});
-  if (names_.facts(name).form == NameForm::Word) {
-    out_.put(names_.text(name));
-  } else {
-    put_quoted(names_.text(name), '\'', out_);
-  }
-  if (terms_->is_atom(key)) return;
-  out_.put('(');
-  continue_arguments(key, 0, Role::Data);
 }
 
 }  // namespace plnc

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include "base/atoms.h"
+#include "base/stack.h"
 #include "base/term.h"
+#include "read/dialect.h"
 #include "read/syntax.h"
 #include "write/name_cache.h"
 #include "write/text_buffer.h"
@@ -13,7 +14,6 @@
 
 namespace plnc {
 
-inline constexpr std::uint16_t kClausePriority = 1200;
 /// One less than ISO allows, because Scryer rejects some arguments of priority 999.
 inline constexpr std::uint16_t kArgumentPriority = 998;
 
@@ -30,7 +30,7 @@ enum class Role : std::uint8_t {
 enum class Side : std::uint8_t { Argument, Left, Right };
 
 /// Where a term stands.
-struct Slot {
+struct alignas(std::uint64_t) Slot {
   /// The highest priority that needs no brackets.
   std::uint16_t limit = kArgumentPriority;
   Side side = Side::Argument;
@@ -89,14 +89,18 @@ class TermWriter {
   void open_bracket();
   void perform(const Task& task);
 
+  void put_whole(TermId term, Slot slot);
+  bool put_now(TermId term, Slot slot);
   bool put_leaf(TermId term, Slot slot);
   void put_atom(TermId term, Slot slot);
   void put_number(std::string_view text, Slot slot);
   void put_name(const NameFacts& name);
-  void put_comma();
+  void put_comma() { canonical_ ? out_.put(',') : out_.put(", "); }
 
   void begin(TermId term, Slot slot);
   void begin_compound(TermId term, Slot slot);
+  void begin_list(TermId cell);
+  void begin_notable(TermId term, Slot slot);
   void begin_functional(TermId term, Role role);
   void begin_prefix(TermId term, Operator prefix, Slot slot);
   void begin_special(TermId term, Slot slot);
@@ -115,9 +119,10 @@ class TermWriter {
   const Syntax& syntax_;
   NameCache names_;
   TextBuffer out_;
-  std::vector<Task> tasks_;
+  Stack<Task> tasks_;
   const Terms* terms_ = nullptr;
   VariableNames variables_;
+  std::uint32_t depth_ = 0;
   bool canonical_ = false;
 };
 

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/short_copy.h"
+
 namespace plnc {
 
 /// A growing text whose appends are inline. It always has room for one more short append, and a readable
@@ -37,15 +39,8 @@ class TextBuffer {
       std::memcpy(to, text.data(), text.size());
     }
   }
-  /// Faster than `put` for a text that is mostly one to three bytes long, as variables and numbers are.
-  void put_short(std::string_view text) {
-    const std::size_t count = text.size();
-    if (count == 0 || count > 3) return put(text);
-    char* const to = extend(count);
-    to[0] = text[0];
-    to[count / 2] = text[count / 2];
-    to[count - 1] = text[count - 1];
-  }
+  /// Faster than `put` for a variable or a number.
+  void put_short(std::string_view text) { copy_short(text, extend(text.size())); }
   void put_spaces(std::size_t count) {
     char* const to = extend(count);
     if (count <= kSlack) [[likely]] {

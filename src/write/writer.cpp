@@ -24,12 +24,6 @@ void Writer::write_clause(const Terms& terms, TermId clause, VariableNames names
   out += parts_->terms.out().view();
 }
 
-void Writer::write_term(const Terms& terms, TermId term, VariableNames names, std::string& out) {
-  parts_->terms.start(terms, names, false);
-  parts_->terms.write(term, {});
-  out += parts_->terms.out().view();
-}
-
 std::string quote_atom(std::string_view text) {
   if (form_of_name(text) != NameForm::Quoted) return std::string(text);
   TextBuffer quoted;

@@ -34,9 +34,6 @@ class Writer {
   /// Appends a fact, rule, grammar rule or directive with its full stop, and no line end.
   void write_clause(const Terms& terms, TermId clause, VariableNames names, Layout layout, std::string& out);
 
-  /// Appends one term, as it would stand as an argument.
-  void write_term(const Terms& terms, TermId term, VariableNames names, std::string& out);
-
  private:
   struct Parts;
   std::unique_ptr<Parts> parts_;

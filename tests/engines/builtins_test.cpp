@@ -163,8 +163,9 @@ TEST(Builtins, AreReservedByTarget) {
 
 TEST(Builtins, ArithmeticFollowsTheTarget) {
   const auto counts = [](std::string_view name, unsigned arity, Target target) {
-    const Evaluable* evaluable = find_evaluable(name, arity);
-    return evaluable != nullptr && is_arithmetic(*evaluable, target);
+    return std::ranges::any_of(evaluables(name), [&](const Evaluable& each) {
+      return each.arity == arity && is_arithmetic(each, target);
+    });
   };
   EXPECT_TRUE(counts("max", 2, Target::Iso));
   EXPECT_FALSE(counts("max", 3, Target::Portable));

@@ -47,3 +47,12 @@ class Halves(harness.FolderTest):
     def test_faults_come_in_source_order(self):
         _, messages = self.compare("early(.\n", "late(.\n", status=1)
         self.assertLess(messages.index("early"), messages.index("late"))
+
+    def test_text_that_only_looks_like_clauses_misleads_no_thread(self):
+        decoys = "".join(f"decoy{number}(X) = X.\n" for number in range(300))
+        source = "".join(f"/*\n{decoys}*/\nreal{number}(X) = X.\n" for number in range(100))
+        self.write("long.pl", source + "use(X) = real99(decoy7(X)).\n")
+        done = self.plnc("long.pl")
+        self.assertEqual(done.stdout.count("(X, X)."), 100)
+        self.assertEqual(done.stderr.count("warning:"), 1)
+        self.assertIn("no function decoy7//1", done.stderr)

@@ -28,7 +28,9 @@ TEST(Skim, TellsWhatAClauseDefines) {
       {"f (X).", "other"},
       {"f( ).", "other"},
       {"f(a.", "other"},
-      {"'f'(X).", "other"},
+      {"'f g'(X).", "predicate f g/1"},
+      {"'\\x66\\'(X).", "other"},
+      {"':-'(a, b).", "other"},
       {":- a.", "other"},
   };
   for (const Case& one : cases) EXPECT_EQ(head_of(one.text), one.expected) << one.text;

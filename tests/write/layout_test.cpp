@@ -254,8 +254,9 @@ TEST_F(Layouts, AQualifiedNameShowsItsStructure) {
   Terms& terms = bench().terms;
   const TermId qualified = terms.make_qualified(StructureId{3}, bench().read("f(a-b).", terms), {});
   std::string text = "kept ";
-  bench().writer.write_term(terms, terms.make(atoms::kComma, {qualified, qualified}), {}, text);
-  EXPECT_EQ(text, "kept (<3>/f(a-b), <3>/f(a-b))");
+  bench().writer.write_clause(terms, terms.make(atoms::kCall, {qualified, qualified}), {}, Layout::OneLine,
+                              text);
+  EXPECT_EQ(text, "kept call(<3>/f(a-b), <3>/f(a-b)).");
 }
 
 TEST_F(Layouts, AnyDepthTakesLinearSpace) {
