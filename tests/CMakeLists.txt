@@ -18,7 +18,6 @@ function(add_test_program folder)
   add_executable(${folder}_tests ${sources})
   # Tests run once, so the time to build them counts for more than their speed.
   target_compile_options(${folder}_tests PRIVATE "$<$<CONFIG:Release>:-O1>")
-  target_link_options(${folder}_tests PRIVATE -fno-lto)
   target_link_libraries(${folder}_tests PRIVATE plnc_test_support GTest::gtest_main)
   if(TARGET GTest::gmock)
     target_link_libraries(${folder}_tests PRIVATE GTest::gmock)

@@ -1,6 +1,5 @@
 # Compiler and linker flags. They hold in plnc's own folders only, never in a project that includes it.
 include(CheckCXXSourceRuns)
-include(CheckIPOSupported)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -35,24 +34,6 @@ if(PLNC_FUZZ)
   endif()
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
-
-# Link-time optimisation of a command and its libraries. The archives keep machine code too, so that tests and
-# other projects can link them without it; only GCC offers that in all the versions that build plnc.
-function(plnc_optimise_across command)
-  if(NOT PLNC_LTO OR instrumented OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    return()
-  endif()
-  if(NOT DEFINED PLNC_LTO_WORKS)
-    check_ipo_supported(RESULT works LANGUAGES CXX)
-    set(PLNC_LTO_WORKS ${works} CACHE INTERNAL "")
-  endif()
-  if(PLNC_LTO_WORKS)
-    set_target_properties(${command} ${ARGN} PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
-    foreach(library IN LISTS ARGN)
-      target_compile_options(${library} PRIVATE "$<$<CONFIG:Release>:-ffat-lto-objects>")
-    endforeach()
-  endif()
-endfunction()
 
 # Loading the shared C++ library takes longer than compiling a small file.
 function(plnc_link_statically command)

@@ -7,13 +7,6 @@ set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/plnc")
 
 install(TARGETS plnc EXPORT plnc-command)
 install(TARGETS plnc_library EXPORT plnc-library INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
-if(PLNC_LTO_WORKS AND CMAKE_STRIP)
-  # Any other version of GCC would refuse the archive for its link-time code; the machine code stays.
-  install(CODE "
-    cmake_path(APPEND CMAKE_INSTALL_PREFIX \"${CMAKE_INSTALL_LIBDIR}\" libplnc.a OUTPUT_VARIABLE archive)
-    execute_process(COMMAND \"${CMAKE_STRIP}\" --strip-debug -R .gnu.lto_* -R .gnu.debuglto_* \"\$ENV{DESTDIR}\${archive}\"
-                    COMMAND_ERROR_IS_FATAL ANY)")
-endif()
 install(DIRECTORY include/plnc TYPE INCLUDE)
 
 install(EXPORT plnc-command NAMESPACE plnc:: DESTINATION "${package_dir}")
