@@ -95,7 +95,8 @@ struct Node {
   bool deferred : 1 = false;
   /// A Block that runs only in place of those before it.
   bool alternative : 1 = false;
-  /// A Block whose cut must stay inside it, or a Rule whose condition has a cut.
+  /// A Block whose cut must stay inside it, or a Rule whose result must wait for its condition, as for a cut
+  /// there.
   bool cuts : 1 = false;
   /// Solutions whose free variables matter, as in bagof/3.
   bool quantified : 1 = false;
@@ -210,6 +211,11 @@ class Core {
   Stack<Node> nodes_;
   Stack<Step> path_;
 };
+
+/// Whether a function gives its result after its condition has run, rather than in its head.
+inline bool has_late_result(const Node& rule, const Node& result) {
+  return rule.cuts || (result.is_computed() && result.op != Op::Project);
+}
 
 /// Whether it names a predicate of the run-time support that generated code calls.
 inline bool is_support(Atom name) { return name >= atoms::kSupportForce && name <= atoms::kSupportWithin; }

@@ -42,7 +42,7 @@ TermId Flattener::run(NodeId rule, const Style& style) {
 
   TermId push_back = kNowhere;
   const Node& result = part(rule_part::kResult);
-  if (is_function && (whole.cuts || (result.is_computed() && result.op != Op::Project))) {
+  if (is_function && has_late_result(whole, result)) {
     values_.push_back(make_temporary(terms_, "Result"));
     flatten(whole.children + rule_part::kResult, values_.back());
   } else if (result.op != Op::Nothing) {

@@ -1,5 +1,6 @@
 #include "passes/laziness.h"
 
+#include <map>
 #include <set>
 
 #include "base/term_shapes.h"
@@ -175,8 +176,42 @@ void Laziness::visit_sides(NodeId goal) {
     node.name = node.op == Op::Unify ? atoms::kSupportUnify : atoms::kSupportDiffer;
     node.op = Op::Goal;
     changed_ = true;
+    if (node.name == atoms::kSupportUnify) list_new_variables(goal);
   }
-  if (!both_lazy) visit_children(goal);
+  if (both_lazy) return;
+  for (std::uint32_t side = 0; side < 2; ++side) tasks_.push_back({core_.child(goal, side), Need::Top});
+}
+
+/// Gives a unification a third argument: the variables that may take a suspension, as nothing else has them
+/// yet.
+void Laziness::list_new_variables(NodeId goal) {
+  std::map<VarId, std::uint32_t> counts;
+  std::vector<TermId> candidates;
+  core_.walk(goal, [&](NodeId id) {
+    const Node& node = core_[id];
+    if (node.op == Op::Variable) ++counts[terms_.variable(node.source)];
+    const Symbol* constructor = lazy_constructor(node);
+    for (std::uint32_t at = 0; constructor != nullptr && at < node.count; ++at) {
+      const Node& child = core_[node.children + at];
+      if (child.op == Op::Variable && child.first && constructor->is_lazy_at(at))
+        candidates.push_back(child.source);
+    }
+    return node.op != Op::Lambda && node.op != Op::Block;
+  });
+  std::erase_if(candidates, [&](TermId each) { return counts[terms_.variable(each)] > 1; });
+  if (candidates.empty()) return;
+  const NodeId left = core_[goal].children;
+  const Node list = list_of(std::move(candidates));
+  const NodeId children = core_.make(Op::Goal, {}, {core_[left], core_[left + 1], list}).children;
+  core_[goal].children = children;
+  ++core_[goal].count;
+}
+
+Node Laziness::list_of(std::vector<TermId> variables) {
+  Node list = constant_node(terms_.make_atom(atoms::kNil));
+  for (; !variables.empty(); variables.pop_back())
+    list = core_.make(Op::Construct, atoms::kCons, {variable_node(variables.back()), list});
+  return list;
 }
 
 void Laziness::visit_solutions(NodeId id) {
@@ -194,10 +229,7 @@ void Laziness::visit_solutions(NodeId id) {
     });
   }
   if (!held.empty()) {
-    Node list = constant_node(terms_.make_atom(atoms::kNil));
-    for (; !held.empty(); held.pop_back())
-      list = core_.make(Op::Construct, atoms::kCons, {variable_node(held.back()), list});
-    std::vector<Node> children{core_.make(Op::Call, atoms::kSupportSuspensions, {list})};
+    std::vector<Node> children{core_.make(Op::Call, atoms::kSupportSuspensions, {list_of(std::move(held))})};
     for (std::uint32_t at = 0; at < node.count; ++at) children.push_back(core_[node.children + at]);
     node.children = core_.make(Op::Solutions, {}, children, node.source).children;
     ++node.count;

@@ -38,6 +38,12 @@ std::vector<bool> Laziness::find_joined_variables(NodeId rule) {
 }
 
 void Laziness::take_shortcuts(NodeId rule) {
+  // A result in the head could be forced by a goal that is frozen on it, before the shortcuts have run. It
+  // can move after them, but not after a condition.
+  const Node& result = core_[core_.child(rule, rule_part::kResult)];
+  const bool is_in_head = result.op != Op::Nothing && !has_late_result(core_[rule], result);
+  if (is_in_head && core_[core_.child(rule, rule_part::kBody)].op != Op::Nothing) return;
+
   const std::vector<bool> joined = find_joined_variables(rule);
   std::vector<Node> goals;
   core_.walk(core_.child(rule, rule_part::kHead), [&](NodeId id) {
@@ -50,6 +56,7 @@ void Laziness::take_shortcuts(NodeId rule) {
     }
     return false;
   });
+  if (is_in_head && !goals.empty()) core_[rule].cuts = true;
   prepend(rule, std::move(goals));
 }
 

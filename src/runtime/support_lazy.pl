@@ -66,6 +66,11 @@ nf(Term, Normal) :-
 % Unification that forces as far as it needs to.
 'plnc.unify'(Left, Right) :-
     !,
+    'plnc.unify'(Left, Right, []).
+
+% New lists the variables that stand only at a lazy position, or is `all`.
+'plnc.unify'(Left, Right, New) :-
+    !,
     (   ( var(Left) ; var(Right) )
     ->  Left = Right
     ;   Left = '$lazy'(Done, _, _)
@@ -74,33 +79,56 @@ nf(Term, Normal) :-
             Other == Done
         ->  true
         ;   'plnc.force'(Left, Value),
-            'plnc.unify'(Value, Right)
+            'plnc.unify_parts'(Value, Right, New)
         )
     ;   Right = '$lazy'(_, _, _)
     ->  'plnc.force'(Right, Value),
-        'plnc.unify'(Left, Value)
+        'plnc.unify'(Left, Value, New)
     ;   compound(Left),
         arg(1, Left, _)
     ->  functor(Left, Name, Arity),
         functor(Right, Name, Arity),
-        'plnc.unify_from'(1, Arity, Left, Right)
+        'plnc.unify_from'(1, Arity, Left, Right, New)
     ;   Left = Right
     ).
 
-'plnc.unify_from'(At, Arity, Left, Right) :-
+'plnc.unify_from'(At, Arity, Left, Right, New) :-
     !,
     arg(At, Left, LeftPart),
     arg(At, Right, RightPart),
     (   At == Arity
-    ->  'plnc.unify'(LeftPart, RightPart)
-    ;   'plnc.unify'(LeftPart, RightPart),
+    ->  'plnc.unify_parts'(LeftPart, RightPart, New)
+    ;   'plnc.unify_parts'(LeftPart, RightPart, New),
         Next is At + 1,
-        'plnc.unify_from'(Next, Arity, Left, Right)
+        'plnc.unify_from'(Next, Arity, Left, Right, New)
+    ).
+
+% Any other variable may also stand where no suspension must be, as the tail of a difference list does.
+'plnc.unify_parts'(Left, Right, New) :-
+    !,
+    (   'plnc.needs_value'(Left, Right, New)
+    ->  'plnc.force'(Right, Value),
+        'plnc.unify'(Left, Value, New)
+    ;   'plnc.needs_value'(Right, Left, New)
+    ->  'plnc.force'(Left, Value),
+        'plnc.unify'(Value, Right, New)
+    ;   'plnc.unify'(Left, Right, New)
+    ).
+
+'plnc.needs_value'(Variable, Other, New) :-
+    !,
+    var(Variable),
+    nonvar(Other),
+    Other = '$lazy'(_, _, _),
+    (   New = [First|Rest]
+    ->  First \== Variable,
+        'plnc.needs_value'(Variable, Other, Rest)
+    ;   New == []
     ).
 
 'plnc.differ'(Left, Right) :-
     !,
-    \+ 'plnc.unify'(Left, Right).
+    \+ 'plnc.unify'(Left, Right, all).
 
 % A grammar rule's terminals, in a list whose tail may be lazy.
 'plnc.terminals'(Terminals, Before, After) :-
