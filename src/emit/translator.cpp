@@ -93,6 +93,20 @@ void Translator::refuse_qualified(TermId term) {
   }
 }
 
+/// The outline goes by how a clause starts, but in `f(X) = a ; b` a later operator is the principal one.
+bool Translator::is_as_outlined(const Item& item, const ClauseParts& parts) {
+  if (parts.kind == item.clause_kind &&
+      terms_.is(parts.head, item.name, item.arity - added_arguments(parts.kind)))
+    return true;
+  if (item.clause_kind == ClauseKind::Function && is_control(terms_, parts.head)) {
+    context_.report({Code::BadHead, terms_.span(parts.head),
+                     fmt::format("`{}` binds more loosely than `=`, so this defines no function",
+                                 context_.text(terms_.name(parts.head))),
+                     "put a pair in brackets, a conditional in braces, and a condition after `:-`"});
+  }
+  return false;
+}
+
 Translator::Verdict Translator::translate_rule(const Site& site, const ReadClause& clause) {
   const Scope& scope = *site.point.scope;
   const bool is_goal = is_directive(terms_, clause.term);
@@ -100,7 +114,7 @@ Translator::Verdict Translator::translate_rule(const Site& site, const ReadClaus
   if (parts.module) refuse_qualified(*parts.module);
   if (parts.clause_module) refuse_qualified(*parts.clause_module);
   std::optional<Atom> name;
-  if (site.symbol != nullptr) {
+  if (site.symbol != nullptr && is_as_outlined(*site.item, parts)) {
     name = site.symbol->delayed ? delayed_name(*site.symbol) : program_.symbols.output_name(*site.symbol);
   }
   // Without its notation a clause is only being shown, and its marks would pass for undeclared names.

@@ -76,6 +76,7 @@ class Translator {
   // translator.cpp
   ReadClause read(const Site& site, const SourceFile& file, Offset start);
   Verdict translate_declaration(const Site& site, const ReadClause& clause);
+  bool is_as_outlined(const Item& item, const ClauseParts& parts);
   Verdict translate_rule(const Site& site, const ReadClause& clause);
   bool run_passes(const Lowered& lowered, const ClauseParts& parts, bool covered, const Site& site,
                   Span text);

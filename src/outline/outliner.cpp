@@ -83,6 +83,8 @@ Offset Outliner::add_clause(const DecodedSource& source, Offset start, Unit& uni
   }
   Item item{.span = {start, skimmed.end}, .syntax = context_.syntax.version(), .kind = ItemKind::Clauses};
   if (is_copied_unread() && skimmed.shape == ClauseShape::Function) return add_raw_clause(item.span, unit);
+  if (skimmed.shape == ClauseShape::Function && context_.syntax.has_loose_operators())
+    return add_read_clause(source, start, unit);
   item.clause_kind = kind_of(skimmed.shape);
   item.quoted = skimmed.quoted;
   item.arity = skimmed.arity + added_arguments(item.clause_kind);

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "read/dialect.h"
+#include "read/operator_roles.h"
 
 namespace plnc {
 namespace {
@@ -187,6 +188,10 @@ void Syntax::define(Atom name, Operator definition) {
   Operator& place = after.*place_of(definition.type);
   if (place == definition) return;
   place = definition;
+  if (definition.origin == OperatorOrigin::Program && !is_prefix(definition.type)) {
+    has_loose_operators_ = has_loose_operators_ || name == atoms::kEquals ||
+                           read::left_limit(definition) >= operators(atoms::kEquals).infix.priority;
+  }
   log_change(name, after);
 }
 

@@ -70,6 +70,9 @@ class Syntax {
     return index_of(name) < table_.size() ? table_[index_of(name)] : kNoOperators;
   }
 
+  /// Whether the program has declared, at any point, an operator that can take `A = B` as its left operand.
+  [[nodiscard]] bool has_loose_operators() const { return has_loose_operators_; }
+
   /// Swaps the notation's operators for those of another, except where the program declared its own.
   void set_notation(Notation notation);
   /// Obeys the goal `op(Priority, Type, Names)`. Gives the fault, and changes nothing, if the target would
@@ -121,6 +124,7 @@ class Syntax {
   /// By version. Empty while the constructor fills the table.
   std::vector<Change> log_;
   Version version_{};
+  bool has_loose_operators_ = false;
 };
 
 }  // namespace plnc
