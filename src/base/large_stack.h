@@ -5,6 +5,7 @@
 
 #include <exception>
 #include <functional>
+#include <optional>
 
 namespace plnc {
 
@@ -29,6 +30,9 @@ class LargeStackThread {
   pthread_t thread_{};
   bool joined_ = false;
 };
+
+/// For work that can also be done without a thread. Gives false if the system allows no more.
+bool try_to_start(std::optional<LargeStackThread>& thread, std::function<void()> work);
 
 inline void run_on_large_stack(std::function<void()> work) { LargeStackThread(std::move(work)).join(); }
 

@@ -60,6 +60,7 @@ class ThinVector {
   void reserve(std::size_t capacity) {
     static_assert(alignof(Item) <= sizeof(Header));
     ThinVector larger;
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): an item may well be a pointer.
     larger.block_ = new (::operator new(sizeof(Header) + capacity * sizeof(Item)))
         Header{static_cast<std::uint32_t>(size()), static_cast<std::uint32_t>(capacity)};
     std::uninitialized_move(begin(), end(), larger.items());

@@ -52,14 +52,16 @@ void Emitter::emit_top_level() {
   second.starts_at_ = rest.begin;
   second.spool_.follow(flow.file().slice(rest), context_.shared_sources);
   {
-    LargeStackThread thread([&] {
+    std::optional<LargeStackThread> thread;
+    const bool started = try_to_start(thread, [&] {
       Body second_body{program.top};
       Flow second_flow(second.page_, context_.sources, rest, manner, false);
       second.emit_to_end(second_body, second_flow, middle);
     });
+    if (!started) return emit_to_end(body, flow, 0);
     emit_items(body, flow, 0, middle);
     flow.reach(rest.begin);
-    thread.join();
+    thread->join();
   }
   const bool independent =
       helpers_.empty() && open_conditionals_ == 0 && translator_.is_independent_of(translator);

@@ -15,7 +15,7 @@ SkimmedAhead::SkimmedAhead(const SourceFile& file, Target target)
   if (file.text.size() < kShortestForTwoThreads) return;
   for (std::size_t part = 0; part < kParts; ++part)
     results_.push_back(parts_.emplace_back([this, part] { return skim(part); }).get_future());
-  thread_.emplace([this] {
+  try_to_start(thread_, [this] {
     while (take_a_part()) {
     }
   });

@@ -28,6 +28,13 @@ class LongOutput(harness.FolderTest):
             resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
         self.assertTrue(self.compiled(SOURCE, preexec_fn=limit) == OUTPUT)
 
+    def test_with_no_room_for_a_second_thread(self):
+        def limit():
+            # The sanitizers need far more address space for themselves.
+            if not os.environ.get("PLNC_SANITIZED"):
+                resource.setrlimit(resource.RLIMIT_AS, (650_000_000, 650_000_000))
+        self.assertTrue(self.compiled(SOURCE, preexec_fn=limit) == OUTPUT)
+
     def test_an_error_at_the_very_end_gives_no_output(self):
         self.assertEqual(self.compiled(SOURCE + "broken(.\n", status=1), "")
 
