@@ -40,13 +40,4 @@ void* LargeStackThread::run(void* self) {
   return nullptr;
 }
 
-bool try_to_start(std::optional<LargeStackThread>& thread, std::function<void()> work) {
-  try {
-    thread.emplace(std::move(work));
-    return true;
-  } catch (const std::system_error&) {
-    return false;
-  }
-}
-
 }  // namespace plnc

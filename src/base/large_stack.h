@@ -6,6 +6,7 @@
 #include <exception>
 #include <functional>
 #include <optional>
+#include <system_error>
 
 namespace plnc {
 
@@ -32,7 +33,14 @@ class LargeStackThread {
 };
 
 /// For work that can also be done without a thread. Gives false if the system allows no more.
-bool try_to_start(std::optional<LargeStackThread>& thread, std::function<void()> work);
+inline bool try_to_start(std::optional<LargeStackThread>& thread, std::function<void()> work) {
+  try {
+    thread.emplace(std::move(work));
+    return true;
+  } catch (const std::system_error&) {
+    return false;
+  }
+}
 
 inline void run_on_large_stack(std::function<void()> work) { LargeStackThread(std::move(work)).join(); }
 
