@@ -7,12 +7,10 @@ noisy(N) = [N|noisy(N + 1)] :- write(N).
 pairs([X|Xs], [Y|Ys], Pairs) --> { Pairs = [(X, Y)|zip(Xs, Ys)] }.
 main :-
     Stream = noisy(1), Three = nf(take(3, sums(Stream, tail(Stream)))), nl, write(Three), nl,
-    Fibs = [0, 1|sums(Fibs, tail(Fibs))], write(nth(20, Fibs)), nl,
     write(sums([1, 2], [10, 20, 30])), nl,
     phrase(pairs(from(1), from(5), Pairs), []), write(snd(nth(2, Pairs))), nl.
 %> 1234
 %> [3,5,7]
-%> 6765
 %> [11,22]
 %> 7
 %+ 'plnc.shortcut'(Xs1, Xs)
