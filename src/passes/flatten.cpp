@@ -147,6 +147,13 @@ void Flattener::leave(const Frame& frame) {
     case Op::Arithmetic:
       return leave_data(frame, take_arguments(frame, node.name));
     case Op::Form: {
+      // An expression can become an atom or a number, and a dot after one would not be read as a dict's.
+      TermId& owner = values_[frame.values];
+      if (terms_.kind(node.source) == TermKind::DictAccess && terms_.arity(owner) == 0 &&
+          !terms_.is_variable(owner)) {
+        const TermId dict = make_temporary(terms_, "Dict");
+        goals_.push_back(terms_.make(atoms::kEquals, {dict, std::exchange(owner, dict)}));
+      }
       const TermId form =
           terms_.make_form(terms_.kind(node.source), std::span(values_).subspan(frame.values));
       values_.truncate(frame.values);
