@@ -10,7 +10,7 @@ namespace plnc {
 
 Spool Compilation::fit_to_save(Spool output) {
   Context& context = program.context;
-  // A NUL in a comment that has moved to the very start would do that.
+  // A NUL in a comment that has moved to the very start would make the output look binary.
   if (looks_binary(output.read(0, kSniffedBytes))) output.insert(0, std::string(kSniffedBytes, ' '));
   const bool has_wide_spaces = std::ranges::any_of(context.sources.files(), [](const SourceFile& file) {
     return !file.is_known_ascii && has_wide_space(file.text);
