@@ -5,6 +5,7 @@
 #include <random>
 #include <utility>
 
+#include "base/large_stack.h"
 #include "read/reading.h"
 
 namespace plnc::test {
@@ -58,7 +59,9 @@ TEST(Glance, LeavesFaultsAndRareFormsToTheParser) {
     EXPECT_FALSE(accepts(text)) << text;
   }
   EXPECT_FALSE(accepts("a.", Target::Iso));
-  EXPECT_FALSE(accepts(std::string(20'000, '(') + "a" + std::string(20'000, ')') + "."));
+  // The parser recurses up to its limit, for which only a compilation's own stack is large enough.
+  run_on_large_stack(
+      [] { EXPECT_FALSE(accepts(std::string(20'000, '(') + "a" + std::string(20'000, ')') + ".")); });
 }
 
 constexpr std::array kOperands{"a",   "X",   "_",   "1",       "-1",  "- 1",   "'-'1",  "0'a",
