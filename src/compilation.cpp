@@ -24,8 +24,8 @@ SpooledResult Compilation::run(SupportExtent extent, Spool::Room room) {
   Context& context = program.context;
   Spool output = fit_to_save(Emitter(program, translator, extent, room).run());
   Result result;
-  result.diagnostics = context.reporter.take(context.sources, context.options);
-  result.ok = !any_error(result.diagnostics);
+  Findings findings = context.reporter.take(context.shared_sources, context.options);
+  result.ok = !findings.any_error();
   result.files_read = program.analysis->outliner.files_read();
   for (const Load& load : program.outline.loads) {
     if (load.outline == nullptr || load.outline == &program.outline) continue;
@@ -33,11 +33,12 @@ SpooledResult Compilation::run(SupportExtent extent, Spool::Room room) {
     if (std::ranges::find(result.files_loaded, path) == result.files_loaded.end())
       result.files_loaded.push_back(path);
   }
-  return {std::move(result), std::move(output)};
+  return {std::move(result), std::move(findings), std::move(output)};
 }
 
 Result SpooledResult::joined() && {
   if (result.ok) result.output = output.read_all();
+  result.diagnostics = findings.all();
   return std::move(result);
 }
 

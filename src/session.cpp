@@ -54,8 +54,9 @@ Query Session::compile_query(std::string_view text) {
       page.end_line();
     }
     query.clauses = std::move(page.text());
-    query.diagnostics = context.reporter.take(context.sources, context.options);
-    query.ok = !any_error(query.diagnostics);
+    const Findings findings = context.reporter.take(context.shared_sources, context.options);
+    query.diagnostics = findings.all();
+    query.ok = !findings.any_error();
   });
   return query;
 }

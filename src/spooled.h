@@ -1,18 +1,20 @@
 // A compilation as the command needs it, which never holds a long output in memory.
 #pragma once
 
+#include "base/reporter.h"
 #include "base/spool.h"
 #include "plnc/compiler.h"
 
 namespace plnc {
 
 struct SpooledResult {
-  /// Its own `output` stays empty.
+  /// Its own `output` and `diagnostics` stay empty.
   Result result;
+  Findings findings{};
   /// It means nothing unless the result is `ok`.
   Spool output{Spool::Room::Memory};
 
-  /// The result with the output in it.
+  /// The result with the output and the diagnostics in it.
   Result joined() &&;
 };
 

@@ -1,20 +1,13 @@
 #include "base/atoms.h"
 
 #include <algorithm>
-#include <bit>
-#include <cstring>
+
+#include "base/byte_block.h"
 
 namespace plnc {
 namespace {
 
-constexpr std::size_t kFirstSlotCount = 1024;
-
-template <typename Word>
-std::uint64_t load(const char* at) {
-  Word word = 0;
-  std::memcpy(&word, at, sizeof word);
-  return word;
-}
+constexpr std::size_t kFirstRoom = 512;
 
 std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
   const std::uint64_t product = (hash ^ word) * 0x9E3779B97F4A7C15U;
@@ -28,10 +21,10 @@ std::uint32_t hash_of(std::string_view text) {
   std::uint64_t hash = size << 56U;
   std::uint64_t last = 0;
   if (size >= 8) {
-    for (std::size_t at = 0; at + 8 < size; at += 8) hash = mix(hash, load<std::uint64_t>(bytes + at));
-    last = load<std::uint64_t>(bytes + size - 8);
+    for (std::size_t at = 0; at + 8 < size; at += 8) hash = mix(hash, load_word<std::uint64_t>(bytes + at));
+    last = load_word<std::uint64_t>(bytes + size - 8);
   } else if (size >= 4) {
-    last = load<std::uint32_t>(bytes) << 32U | load<std::uint32_t>(bytes + size - 4);
+    last = std::uint64_t{load_word<std::uint32_t>(bytes)} << 32U | load_word<std::uint32_t>(bytes + size - 4);
   } else {
     for (const char byte : text) last = last << 8U | static_cast<unsigned char>(byte);
   }
@@ -40,8 +33,8 @@ std::uint32_t hash_of(std::string_view text) {
 
 }  // namespace
 
-AtomTable::AtomTable() : slots_(kFirstSlotCount) {
-  texts_.reserve(kFirstSlotCount / 2);
+AtomTable::AtomTable() : slots_(kFirstRoom) {
+  texts_.reserve(kFirstRoom);
 #define PLNC_ATOM(constant, text) intern(text);
 #include "base/known_atoms.def"
 #undef PLNC_ATOM
@@ -56,35 +49,32 @@ AtomTable AtomTable::branch() const {
   return copy;
 }
 
+std::optional<Atom> AtomTable::find(std::string_view text, std::uint32_t hash) const {
+  const std::optional<std::uint32_t> index =
+      slots_.find(hash, [&](std::uint32_t each) { return texts_[each] == text; });
+  return index ? std::optional(Atom{*index}) : std::nullopt;
+}
+
+std::optional<Atom> AtomTable::find(std::string_view text) const { return find(text, hash_of(text)); }
+
 Atom AtomTable::intern(std::string_view text) {
   const std::uint32_t hash = hash_of(text);
-  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
-  std::uint32_t at = hash & mask;
-  for (; slots_[at] != 0; at = (at + 1) & mask) {
-    const std::uint32_t index = (slots_[at] & mask) - 1;
-    if ((slots_[at] ^ hash) <= mask && texts_[index] == text) return Atom{index};
-  }
+  if (const std::optional<Atom> known = find(text, hash)) return *known;
+  if (texts_.size() == slots_.room()) rehash(texts_.size() + 1);
   const auto index = static_cast<std::uint32_t>(texts_.size());
   texts_.push_back(pool_.keep(text));
-  slots_[at] = (hash & ~mask) | (index + 1);
-  if (texts_.size() * 2 > slots_.size()) rehash(slots_.size() * 2);
+  slots_.add(hash, index);
   return Atom{index};
 }
 
-void AtomTable::rehash(std::size_t slot_count) {
-  slots_.assign(slot_count, 0);
-  const auto mask = static_cast<std::uint32_t>(slot_count - 1);
-  for (std::uint32_t index = 0; index < texts_.size(); ++index) {
-    const std::uint32_t hash = hash_of(texts_[index]);
-    std::uint32_t at = hash & mask;
-    while (slots_[at] != 0) at = (at + 1) & mask;
-    slots_[at] = (hash & ~mask) | (index + 1);
-  }
+void AtomTable::rehash(std::size_t count) {
+  slots_ = HashSlots(count);
+  for (std::uint32_t index = 0; index < texts_.size(); ++index) slots_.add(hash_of(texts_[index]), index);
 }
 
 void AtomTable::reserve(std::size_t count) {
   if (count > texts_.capacity()) texts_.reserve(std::max(count, 2 * texts_.size()));
-  if (count * 2 > slots_.size()) rehash(std::bit_ceil(count * 2));
+  if (count > slots_.room()) rehash(count);
 }
 
 Atom AtomTable::lend(std::string_view text) {

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
+#include "base/hash_slots.h"
 #include "base/text_pool.h"
 
 namespace plnc {
@@ -13,6 +15,10 @@ enum class Atom : std::uint32_t {};
 
 constexpr std::uint32_t index_of(Atom atom) { return static_cast<std::uint32_t>(atom); }
 constexpr Atom& operator++(Atom& atom) { return atom = Atom{index_of(atom) + 1}; }
+
+inline constexpr std::uint32_t kLentStart = 0x8000'0000;
+/// See `AtomTable::lend`.
+constexpr bool is_lent(Atom atom) { return index_of(atom) >= kLentStart; }
 
 /// The atoms from `first` to `last`, such as a group that stands together in known_atoms.def.
 template <typename Visit>
@@ -46,28 +52,29 @@ class AtomTable {
   }
 
   Atom intern(std::string_view text);
+  [[nodiscard]] std::optional<Atom> find(std::string_view text) const;
   void reserve(std::size_t count);
   /// An atom that is only to be written, and takes no memory for long. It is outside the dense ids and equals
   /// no other, not even one that was lent earlier, so nothing that remembers atoms needs to be told.
   Atom lend(std::string_view text);
+  [[nodiscard]] bool has_lent_many() const { return lent_texts_.size() > kManyLent; }
   void take_back_lent();
 
   [[nodiscard]] std::string_view text(Atom atom) const {
-    return index_of(atom) < kLentStart ? texts_[index_of(atom)] : lent_texts_[index_of(atom) - first_lent_];
+    return is_lent(atom) ? lent_texts_[index_of(atom) - first_lent_] : texts_[index_of(atom)];
   }
   [[nodiscard]] std::size_t size() const { return texts_.size(); }
   /// For such a vector. Most atoms are known before it is made, so it rarely has to grow, and double.
   [[nodiscard]] std::size_t size_with_room() const { return size() + size() / 16 + 64; }
 
  private:
-  static constexpr std::uint32_t kLentStart = 0x8000'0000;
+  static constexpr std::size_t kManyLent = 256;
   static constexpr std::uint32_t kLentLimit = 0xC000'0000;
 
-  void rehash(std::size_t slot_count);
+  [[nodiscard]] std::optional<Atom> find(std::string_view text, std::uint32_t hash) const;
+  void rehash(std::size_t count);
 
-  /// A power of two of them; zero is empty. The bits that number the slots hold an id plus one, and the bits
-  /// above them that part of its hash.
-  std::vector<std::uint32_t> slots_;
+  HashSlots slots_;
   std::vector<std::string_view> texts_;
   TextPool pool_;
   /// How many atoms it has from the table that it is a branch of.

@@ -18,11 +18,15 @@ inline constexpr std::ptrdiff_t kBlockBytes = 16;
 /// ASCII are negative.
 using ByteBlock = signed char __attribute__((vector_size(kBlockBytes)));
 
-inline ByteBlock load_block(const char* at) {
-  ByteBlock block;
-  std::memcpy(&block, at, sizeof block);
-  return block;
+/// `at` need not be aligned.
+template <typename Word = std::uint64_t>
+Word load_word(const void* at) {
+  Word word{};
+  std::memcpy(&word, at, sizeof word);
+  return word;
 }
+
+inline ByteBlock load_block(const char* at) { return load_word<ByteBlock>(at); }
 
 inline ByteBlock in_range(ByteBlock block, signed char first, signed char last) {
   return (block >= first) & (block <= last);

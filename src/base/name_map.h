@@ -3,6 +3,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <utility>
 
@@ -33,13 +34,13 @@ class NameMap {
   /// The oldest entry of that name that `accept` takes.
   template <typename Accept>
   [[nodiscard]] const Entry* find_if(Atom name, Accept accept) const {
-    if (links_.empty()) {
+    if (!has_links()) {
       for (const Entry& entry : entries_) {
         if (entry.name == name && accept(entry)) return &entry;
       }
       return nullptr;
     }
-    for (std::uint32_t at = links_[bucket_of(name)]; at != kNone; at = links_[link_after(at)]) {
+    for (std::uint32_t at = links()[bucket_of(name)]; at != kNone; at = links()[link_after(at)]) {
       if (entries_[at].name == name && accept(entries_[at])) return &entries_[at];
     }
     return nullptr;
@@ -50,17 +51,19 @@ class NameMap {
 
   /// There must be no such entry yet.
   void add(Atom name, std::uint32_t arity, Value value) {
+    if (entries_.size() == entries_.capacity()) reserve(entries_.next_capacity());
     entries_.push_back({name, arity, std::move(value)});
-    if (entries_.size() <= kFew && links_.empty()) return;
-    if (entries_.size() > bucket_count()) return link_all(entries_.size());
-    link(static_cast<std::uint32_t>(entries_.size() - 1));
+    if (has_links()) link(static_cast<std::uint32_t>(entries_.size() - 1));
   }
 
   /// Saves the time and the memory of growing step by step.
   void reserve(std::size_t count) {
-    if (count <= entries_.size()) return;
-    entries_.reserve(count);
-    if (count > kFew) link_all(count);
+    if (count <= entries_.capacity()) return;
+    if (count <= kFew) return entries_.reserve(count);
+    const std::size_t link_count = buckets_for(count) + count;
+    entries_.reserve(count, link_count * sizeof(std::uint32_t));
+    std::uninitialized_fill_n(links(), link_count, kNone);
+    for (std::uint32_t entry = 0; entry < entries_.size(); ++entry) link(entry);
   }
 
   [[nodiscard]] std::span<const Entry> entries() const { return {entries_.begin(), entries_.end()}; }
@@ -71,7 +74,11 @@ class NameMap {
   static constexpr std::size_t kFew = 8;
   static constexpr std::uint32_t kNone = UINT32_MAX;
 
-  [[nodiscard]] std::size_t bucket_count() const { return links_.size() / 2; }
+  [[nodiscard]] bool has_links() const { return entries_.capacity() > kFew; }
+  /// Positions in `entries_`: the first in each bucket, and then for each entry the next in its bucket.
+  [[nodiscard]] std::uint32_t* links() const { return static_cast<std::uint32_t*>(entries_.spare()); }
+  static std::size_t buckets_for(std::size_t capacity) { return std::size_t{1} << std::bit_width(capacity); }
+  [[nodiscard]] std::size_t bucket_count() const { return buckets_for(entries_.capacity()); }
   /// Names that are declared together have close ids and are used together, so their buckets stay close too.
   [[nodiscard]] std::size_t bucket_of(Atom name) const {
     return (index_of(name) + (index_of(name) >> 8U)) & (bucket_count() - 1);
@@ -80,17 +87,11 @@ class NameMap {
 
   void link(std::uint32_t entry) {
     std::size_t last = bucket_of(entries_[entry].name);
-    while (links_[last] != kNone) last = link_after(links_[last]);
-    links_[last] = entry;
-  }
-  void link_all(std::size_t capacity) {
-    links_ = ThinVector<std::uint32_t>(2 * std::bit_ceil(capacity), kNone);
-    for (std::uint32_t entry = 0; entry < entries_.size(); ++entry) link(entry);
+    while (links()[last] != kNone) last = link_after(links()[last]);
+    links()[last] = entry;
   }
 
   ThinVector<Entry> entries_;
-  /// Positions in `entries_`: the first in each bucket, and then for each entry the next in its bucket.
-  ThinVector<std::uint32_t> links_;
 };
 
 }  // namespace plnc

@@ -25,18 +25,9 @@ bool is_disabled(const Kind& kind, const Options& options) {
          std::find(disabled.begin(), disabled.end(), kind.text) != disabled.end();
 }
 
-Diagnostic describe(Fault fault, const Sources& sources, const Options& options) {
-  const Kind& kind = kind_of(fault.code);
-  Diagnostic diagnostic;
-  diagnostic.severity = options.warnings_as_errors ? Severity::Error : kind.severity;
-  diagnostic.code = kind.text;
-  diagnostic.message = std::move(fault.message);
-  diagnostic.location = sources.locate(fault.span);
-  diagnostic.help = std::move(fault.help);
-  for (auto& [span, message] : fault.notes) {
-    diagnostic.notes.push_back({std::move(message), sources.locate(span)});
-  }
-  return diagnostic;
+std::uint32_t hash_of_place(const Fault& fault) {
+  const std::uint64_t place = std::uint64_t{fault.span.begin} << 32U | fault.span.end;
+  return static_cast<std::uint32_t>((place ^ (place >> 31U)) * 0x9E3779B97F4A7C15U >> 32U);
 }
 
 }  // namespace
@@ -51,13 +42,49 @@ std::vector<std::string_view> codes_of(Severity severity) {
   return codes;
 }
 
-bool any_error(const std::vector<Diagnostic>& diagnostics) {
-  return std::any_of(diagnostics.begin(), diagnostics.end(),
-                     [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Error; });
+Findings::Findings(std::deque<Fault> faults, std::shared_ptr<const Sources> sources, bool warnings_as_errors)
+    : faults_(std::move(faults)),
+      sources_(faults_.empty() ? nullptr : std::move(sources)),
+      warnings_as_errors_(warnings_as_errors) {}
+
+Severity Findings::severity_of(const Fault& fault) const {
+  return warnings_as_errors_ ? Severity::Error : kind_of(fault.code).severity;
+}
+
+Diagnostic Findings::operator[](std::size_t at) const {
+  const Fault& fault = faults_[at];
+  Diagnostic diagnostic{
+      severity_of(fault), code_text(fault.code), fault.message, sources_->locate(fault.span), {}, fault.help};
+  for (const auto& [span, message] : fault.notes)
+    diagnostic.notes.push_back({message, sources_->locate(span)});
+  return diagnostic;
+}
+
+std::vector<Diagnostic> Findings::all() const {
+  std::vector<Diagnostic> diagnostics;
+  diagnostics.reserve(size());
+  for (std::size_t at = 0; at < size(); ++at) diagnostics.push_back((*this)[at]);
+  return diagnostics;
+}
+
+bool Findings::any_error() const {
+  return std::ranges::any_of(faults_,
+                             [&](const Fault& fault) { return severity_of(fault) == Severity::Error; });
 }
 
 void Reporter::report(Fault fault) {
-  if (!seen_.emplace(fault.span.begin, fault.span.end, fault.code).second) return;
+  const auto is_same = [&](std::uint32_t at) {
+    const Fault& other = faults_[at];
+    return other.code == fault.code && other.span.begin == fault.span.begin &&
+           other.span.end == fault.span.end;
+  };
+  if (seen_.find(hash_of_place(fault), is_same)) return;
+  const auto count = static_cast<std::uint32_t>(faults_.size());
+  if (count == seen_.room()) {
+    seen_ = HashSlots(count + 1);
+    for (std::uint32_t at = 0; at < count; ++at) seen_.add(hash_of_place(faults_[at]), at);
+  }
+  seen_.add(hash_of_place(fault), count);
   has_errors_ = has_errors_ || kind_of(fault.code).severity == Severity::Error;
   faults_.push_back(std::move(fault));
 }
@@ -78,24 +105,20 @@ std::vector<Offset> Reporter::reading_order(const Sources& sources, Offset offse
   return order;
 }
 
-std::vector<Diagnostic> Reporter::take(const Sources& sources, const Options& options) {
-  std::vector<Fault> faults = std::exchange(faults_, {});
-  seen_.clear();
+Findings Reporter::take(std::shared_ptr<const Sources> sources, const Options& options) {
+  std::deque<Fault> faults = std::exchange(faults_, {});
+  seen_ = HashSlots(1);
   has_errors_ = false;
 
-  std::vector<std::pair<std::vector<Offset>, std::size_t>> places;
-  for (std::size_t index = 0; index < faults.size(); ++index) {
-    if (is_disabled(kind_of(faults[index].code), options)) continue;
-    places.emplace_back(reading_order(sources, faults[index].span.begin), index);
-  }
-  std::sort(places.begin(), places.end());
-
-  std::vector<Diagnostic> diagnostics;
-  diagnostics.reserve(places.size());
-  for (const auto& place : places) {
-    diagnostics.push_back(describe(std::move(faults[place.second]), sources, options));
-  }
-  return diagnostics;
+  std::erase_if(faults, [&](const Fault& fault) { return is_disabled(kind_of(fault.code), options); });
+  const auto is_earlier = [&](const Fault& left, const Fault& right) {
+    const Offset first = left.span.begin;
+    const Offset second = right.span.begin;
+    if (&sources->file_at(first) == &sources->file_at(second)) return first < second;
+    return reading_order(*sources, first) < reading_order(*sources, second);
+  };
+  if (!std::ranges::is_sorted(faults, is_earlier)) std::stable_sort(faults.begin(), faults.end(), is_earlier);
+  return {std::move(faults), std::move(sources), options.warnings_as_errors};
 }
 
 }  // namespace plnc

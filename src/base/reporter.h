@@ -2,14 +2,15 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <map>
-#include <set>
+#include <memory>
 #include <string>
 #include <string_view>
-#include <tuple>
 #include <utility>
 #include <vector>
 
+#include "base/hash_slots.h"
 #include "base/sources.h"
 #include "base/span.h"
 #include "plnc/diagnostic.h"
@@ -27,8 +28,6 @@ enum class Code : std::uint8_t {
 std::string_view code_text(Code code);
 /// The texts of all the warnings' codes, or of all the errors'.
 std::vector<std::string_view> codes_of(Severity severity);
-/// Whether what `Reporter::take` gave fails the compilation. Unlike `has_errors`, this sees `-Werror`.
-bool any_error(const std::vector<Diagnostic>& diagnostics);
 
 struct Fault {
   Code code;
@@ -38,19 +37,41 @@ struct Fault {
   std::vector<std::pair<Span, std::string>> notes{};
 };
 
+/// Faults in source order, with the `-W` options applied. A `Diagnostic` is several times as large as its
+/// fault, so each is made only when it is asked for.
+class Findings {
+ public:
+  Findings() = default;
+  Findings(std::deque<Fault> faults, std::shared_ptr<const Sources> sources, bool warnings_as_errors);
+
+  [[nodiscard]] std::size_t size() const { return faults_.size(); }
+  [[nodiscard]] Diagnostic operator[](std::size_t at) const;
+  [[nodiscard]] std::vector<Diagnostic> all() const;
+  /// Whether they fail the compilation. Unlike `Reporter::has_errors`, this sees `-Werror`.
+  [[nodiscard]] bool any_error() const;
+
+ private:
+  [[nodiscard]] Severity severity_of(const Fault& fault) const;
+
+  std::deque<Fault> faults_;
+  std::shared_ptr<const Sources> sources_;
+  bool warnings_as_errors_ = false;
+};
+
 class Reporter {
  public:
   /// Drops a fault whose code and place it already has, so a functor's body is reported once.
   void report(Fault fault);
 
+  /// `other` is not to be used afterwards.
   void absorb(Reporter& other) {
-    for (Fault& fault : other.faults_) report(std::move(fault));
+    for (; !other.faults_.empty(); other.faults_.pop_front()) report(std::move(other.faults_.front()));
   }
 
   [[nodiscard]] bool has_errors() const { return has_errors_; }
 
-  /// Hands over the faults and forgets them. They come in source order, with the `-W` options applied.
-  std::vector<Diagnostic> take(const Sources& sources, const Options& options);
+  /// Hands over the faults and forgets them.
+  Findings take(std::shared_ptr<const Sources> sources, const Options& options);
 
   /// Tells that `file` is read in the place of the directive at `directive`, so its faults sort there.
   void note_include(const SourceFile& file, Span directive);
@@ -59,8 +80,8 @@ class Reporter {
   /// The offsets of the directives that lead to `offset`, outermost first, and then `offset` itself.
   [[nodiscard]] std::vector<Offset> reading_order(const Sources& sources, Offset offset) const;
 
-  std::vector<Fault> faults_;
-  std::set<std::tuple<Offset, Offset, Code>> seen_;
+  std::deque<Fault> faults_;
+  HashSlots seen_{1};
   /// From the base of an included file to its directive.
   std::map<Offset, Offset> included_at_;
   bool has_errors_ = false;

@@ -1,7 +1,6 @@
 #include "base/spelling.h"
 
 #include <algorithm>
-#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -55,9 +54,8 @@ std::size_t edit_distance(std::string_view from, std::string_view to, std::size_
 
 SpellingIndex::SpellingIndex(std::vector<std::string_view> names) : names_(std::move(names)) {
   if (names_.size() <= kFewNames) return;
-  slots_.resize(std::bit_ceil(2 * names_.size()));
+  slots_.emplace(names_.size());
   pairs_.resize(pair_index('\xFF', '\xFF') + 1);
-  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
   for (std::uint32_t index = 0; index < names_.size(); ++index) {
     const std::string_view name = names_[index];
     if (name.size() > kLongestName) continue;
@@ -71,30 +69,26 @@ SpellingIndex::SpellingIndex(std::vector<std::string_view> names) : names_(std::
       if (letters_.find(letter) == std::string::npos) letters_ += letter;
     }
     pairs_[pair_index(before, kEdge)] = true;
-    std::uint32_t at = hash.mixed() & mask;
-    while (slots_[at] != 0) at = (at + 1) & mask;
-    slots_[at] = (hash.mixed() & ~mask) | (index + 1);
-  }
-}
-
-void SpellingIndex::add_names_with(std::uint32_t hash, std::vector<std::uint32_t>& found) const {
-  const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
-  for (std::uint32_t at = hash & mask; slots_[at] != 0; at = (at + 1) & mask) {
-    if ((slots_[at] ^ hash) <= mask) found.push_back((slots_[at] & mask) - 1);
+    slots_->add(hash.mixed(), index);
   }
 }
 
 /// Looks up every text that is one slip away, except those with a pair of letters that no name has.
 std::vector<std::uint32_t> SpellingIndex::candidates(std::string_view name) const {
   std::vector<std::uint32_t> found;
-  if (slots_.empty()) {
+  if (!slots_) {
     found.resize(names_.size());
     std::iota(found.begin(), found.end(), 0);
     return found;
   }
   std::vector<Hash> from(name.size() + 1);
   for (std::size_t at = name.size(); at-- > 0;) from[at] = Hash::of(name[at]) + from[at + 1];
-  const auto look_up = [&](Hash hash) { add_names_with(hash.mixed(), found); };
+  const auto look_up = [&](Hash hash) {
+    slots_->find(hash.mixed(), [&](std::uint32_t each) {
+      found.push_back(each);
+      return false;
+    });
+  };
   Hash before;
   for (std::size_t at = 0;; before = before + Hash::of(name[at++])) {
     const auto try_letter = [&](char letter, std::size_t rest) {
@@ -114,7 +108,7 @@ std::vector<std::uint32_t> SpellingIndex::candidates(std::string_view name) cons
 
 std::vector<std::string_view> SpellingIndex::near(std::string_view name) const {
   if (name.size() < 2 || name.size() > kLongestName) return {};
-  const std::size_t limit = slots_.empty() && name.size() > 5 ? 2 : 1;
+  const std::size_t limit = !slots_ && name.size() > 5 ? 2 : 1;
   std::vector<std::pair<std::size_t, std::uint32_t>> close;
   for (const std::uint32_t at : candidates(name)) {
     const std::size_t distance = edit_distance(name, names_[at], limit);

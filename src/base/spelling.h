@@ -2,9 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "base/hash_slots.h"
 
 namespace plnc {
 
@@ -22,11 +25,10 @@ class SpellingIndex {
 
  private:
   [[nodiscard]] std::vector<std::uint32_t> candidates(std::string_view name) const;
-  void add_names_with(std::uint32_t hash, std::vector<std::uint32_t>& found) const;
 
   std::vector<std::string_view> names_;
-  /// A hash table of the names, laid out as that of AtomTable. Empty if they are few.
-  std::vector<std::uint32_t> slots_;
+  /// Absent if the names are few.
+  std::optional<HashSlots> slots_;
   /// The letters that the names have, and the pairs of letters that stand side by side in them.
   std::string letters_;
   std::vector<bool> pairs_;

@@ -16,10 +16,9 @@ template <typename Item>
 class ThinVector {
  public:
   ThinVector() = default;
-  ThinVector(std::size_t count, const Item& item) {
-    reserve(count);
-    std::uninitialized_fill_n(items(), count, item);
-    block_->size = block_->capacity;
+  explicit ThinVector(const ThinVector& other) {
+    reserve(other.size());
+    for (; size() < other.size(); ++block_->size) std::construct_at(end(), other[size()]);
   }
   ThinVector(ThinVector&& other) noexcept : block_(std::exchange(other.block_, nullptr)) {}
   /// `other` may be owned by one of the items.
@@ -35,6 +34,8 @@ class ThinVector {
 
   [[nodiscard]] std::size_t size() const { return block_ != nullptr ? block_->size : 0; }
   [[nodiscard]] bool empty() const { return size() == 0; }
+  [[nodiscard]] std::size_t capacity() const { return block_ != nullptr ? block_->capacity : 0; }
+  [[nodiscard]] std::size_t next_capacity() const { return size() + size() / 2 + 1; }
 
   [[nodiscard]] Item* begin() { return block_ != nullptr ? items() : nullptr; }
   [[nodiscard]] Item* end() { return begin() + size(); }
@@ -51,21 +52,27 @@ class ThinVector {
   Item& back() { return (*this)[size() - 1]; }
 
   void push_back(Item item) {
-    if (block_ == nullptr || block_->size == block_->capacity) reserve(size() + size() / 2 + 1);
+    if (size() == capacity()) reserve(next_capacity());
     std::construct_at(items() + block_->size, std::move(item));
     ++block_->size;
   }
 
-  /// `capacity` must be at least the size.
-  void reserve(std::size_t capacity) {
+  /// Gives back the unused room, if there is much of it.
+  void trim() {
+    if (capacity() > size() + size() / 4) reserve(size());
+  }
+
+  /// `capacity` must be at least the size. The `spare` bytes are the caller's until the vector next grows.
+  void reserve(std::size_t capacity, std::size_t spare_bytes = 0) {
     static_assert(alignof(Item) <= sizeof(Header));
     ThinVector larger;
     // NOLINTNEXTLINE(bugprone-sizeof-expression): an item may well be a pointer.
-    larger.block_ = new (::operator new(sizeof(Header) + capacity * sizeof(Item)))
+    larger.block_ = new (::operator new(sizeof(Header) + capacity * sizeof(Item) + spare_bytes))
         Header{static_cast<std::uint32_t>(size()), static_cast<std::uint32_t>(capacity)};
     std::uninitialized_move(begin(), end(), larger.items());
     std::swap(block_, larger.block_);
   }
+  [[nodiscard]] void* spare() const { return items() + block_->capacity; }
 
  private:
   /// The items follow it.

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <span>
+#include <vector>
 
 #include "base/stack.h"
 #include "base/term.h"
@@ -222,6 +223,13 @@ inline bool is_support(Atom name) { return name >= atoms::kSupportForce && name 
 
 inline Node variable_node(TermId variable) { return {.op = Op::Variable, .source = variable}; }
 inline Node constant_node(TermId constant) { return {.op = Op::Constant, .source = constant}; }
+
+inline Node make_list(Core& core, Terms& terms, std::vector<Node> items) {
+  Node list = constant_node(terms.make_atom(atoms::kNil));
+  for (; !items.empty(); items.pop_back())
+    list = core.make(Op::Construct, atoms::kCons, {items.back(), list});
+  return list;
+}
 
 /// A new variable that will be named after `stem`.
 inline TermId make_temporary(Terms& terms, std::string_view stem) {

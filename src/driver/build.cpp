@@ -23,8 +23,7 @@ namespace fs = std::filesystem;
 struct Job {
   std::string source;
   std::string output;
-  Result result{};
-  Spool text{Spool::Room::Memory};
+  SpooledResult compiled{};
   /// What kept the source from being compiled at all.
   std::exception_ptr thrown{};
 };
@@ -51,9 +50,7 @@ void compile_all(std::vector<Job>& jobs, const Options& options, const Streams& 
   const auto work = [&] {
     for (std::size_t index = next++; index < jobs.size(); index = next++) {
       try {
-        SpooledResult spooled = compile_spooled(read_source(jobs[index].source, streams), options, room);
-        jobs[index].result = std::move(spooled.result);
-        jobs[index].text = std::move(spooled.output);
+        jobs[index].compiled = compile_spooled(read_source(jobs[index].source, streams), options, room);
       } catch (const std::exception&) {
         jobs[index].thrown = std::current_exception();
       }
@@ -82,7 +79,7 @@ void refuse_overwriting(const std::vector<Job>& jobs, const Arguments& arguments
     } else {
       add_input(FileId::of(job.source), job.source);
     }
-    for (const fs::path& file : job.result.files_read) add_input(FileId::of(file), file);
+    for (const fs::path& file : job.compiled.result.files_read) add_input(FileId::of(file), file);
   }
 
   const auto check = [&](const std::string& output) {
@@ -120,7 +117,7 @@ void write(const std::string& name, const Spool& bytes, const Streams& streams) 
 void write_depfile(const std::vector<Job>& jobs, const std::string& name, const Streams& streams) {
   std::vector<Rule> rules;
   for (const Job& job : jobs) {
-    rules.push_back({job.output, std::nullopt, job.result.files_read});
+    rules.push_back({job.output, std::nullopt, job.compiled.result.files_read});
     if (job.source != kStandardStream) rules.back().source = job.source;
   }
   write(name, Spool(depfile_text(rules)), streams);
@@ -130,7 +127,7 @@ int check(const Job& job, const Streams& streams, const Messages& messages) {
   const std::optional<std::string> old = attempt("read", job.output, [&] {
     return fs::exists(job.output) ? std::optional(read_file(job.output)) : std::nullopt;
   });
-  const std::string compiled = job.text.read_all();
+  const std::string compiled = job.compiled.output.read_all();
   if (old == compiled) return kSuccess;
   // `patch` takes what follows a tab for a remark, which also lets the name have blanks.
   streams.print("--- " + (old ? job.output + "\t(on disk)" : "/dev/null") + "\n+++ " + job.output +
@@ -150,10 +147,11 @@ int build(const Arguments& arguments, const Streams& streams, const Messages& me
   int status = kSuccess;
   for (const Job& job : jobs) {
     if (job.thrown) messages.report(job.thrown);
-    messages.report(job.result.diagnostics);
-    if (!job.result.ok) status = std::max(status, job.thrown ? kTrouble : kFault);
+    messages.report(job.compiled.findings);
+    if (!job.compiled.result.ok) status = std::max(status, job.thrown ? kTrouble : kFault);
   }
-  if (std::none_of(jobs.begin(), jobs.end(), [](const Job& job) { return job.result.ok; })) return status;
+  if (std::none_of(jobs.begin(), jobs.end(), [](const Job& job) { return job.compiled.result.ok; }))
+    return status;
 
   if (!arguments.check) {
     refuse_overwriting(jobs, arguments, streams);
@@ -164,12 +162,12 @@ int build(const Arguments& arguments, const Streams& streams, const Messages& me
     if (!arguments.depfile.empty()) write_depfile(jobs, arguments.depfile, streams);
   }
   for (const Job& job : jobs) {
-    if (!job.result.ok) continue;
+    if (!job.compiled.result.ok) continue;
     try {
       if (arguments.check) {
         status = std::max(status, check(job, streams, messages));
       } else {
-        write(job.output, job.text, streams);
+        write(job.output, job.compiled.output, streams);
       }
     } catch (const Failure&) {
       messages.report(std::current_exception());

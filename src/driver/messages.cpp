@@ -11,31 +11,33 @@
 #include "driver/render.h"
 
 namespace plnc::driver {
+namespace {
+
+bool wants_colour(Colour colour, const Streams& streams) {
+  if (colour != Colour::Auto) return colour == Colour::Always;
+  return environment("NO_COLOR").empty() && environment("TERM") != "dumb" && isatty(streams.err) == 1;
+}
+
+}  // namespace
 
 Messages::Messages(const Streams& streams, Format format, Colour colour)
-    : streams_(streams), format_(format), colour_(colour) {}
+    : streams_(streams), format_(format), coloured_(wants_colour(colour, streams)) {}
 
-bool Messages::wants_colour() const {
-  if (colour_ != Colour::Auto) return colour_ == Colour::Always;
-  return environment("NO_COLOR").empty() && environment("TERM") != "dumb" && isatty(streams_.err) == 1;
+// One write each keeps a message whole when a parallel build shares the stream.
+void Messages::report(const Diagnostic& diagnostic) const {
+  streams_.complain(format_ == Format::Json ? render_json(diagnostic) : render_text(diagnostic, coloured_));
 }
 
 void Messages::report(const std::vector<Diagnostic>& diagnostics) const {
-  if (diagnostics.empty()) return;
-  const bool colour = wants_colour();
-  // One write each keeps a message whole when a parallel build shares the stream.
-  for (const Diagnostic& diagnostic : diagnostics) {
-    streams_.complain(format_ == Format::Json ? render_json(diagnostic) : render_text(diagnostic, colour));
-  }
+  for (const Diagnostic& diagnostic : diagnostics) report(diagnostic);
+}
+
+void Messages::report(const Findings& findings) const {
+  for (std::size_t at = 0; at < findings.size(); ++at) report(findings[at]);
 }
 
 void Messages::report(Severity severity, std::string message, std::string help, std::string_view code) const {
-  std::vector<Diagnostic> one(1);
-  one[0].severity = severity;
-  one[0].code = code;
-  one[0].message = std::move(message);
-  one[0].help = std::move(help);
-  report(one);
+  report(Diagnostic{severity, code, std::move(message), {}, {}, std::move(help)});
 }
 
 void Messages::report(const std::exception_ptr& thrown) const {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/reporter.h"
 #include "driver/arguments.h"
 #include "driver/streams.h"
 #include "plnc/diagnostic.h"
@@ -16,7 +17,9 @@ class Messages {
  public:
   Messages(const Streams& streams, Format format, Colour colour);
 
+  void report(const Diagnostic& diagnostic) const;
   void report(const std::vector<Diagnostic>& diagnostics) const;
+  void report(const Findings& findings) const;
   /// Something with no place in a source.
   void report(Severity severity, std::string message, std::string help = {},
               std::string_view code = {}) const;
@@ -24,11 +27,9 @@ class Messages {
   void report(const std::exception_ptr& thrown) const;
 
  private:
-  [[nodiscard]] bool wants_colour() const;
-
   Streams streams_;
   Format format_;
-  Colour colour_;
+  bool coloured_;
 };
 
 }  // namespace plnc::driver

@@ -21,6 +21,8 @@ Emitter::Emitter(Program& program, Translator& translator, SupportExtent extent,
       spool_(room) {}
 
 Spool Emitter::run() {
+  if (context_.options.dump_after != Pass::Read)
+    program_.analysis->elaborator.repeat_checks([&](const Scope& scope) { emit_structure(scope); });
   emit_top_level();
   translator_.finish();
   if (context_.reporter.has_errors()) return Spool();
@@ -31,7 +33,7 @@ Spool Emitter::run() {
 }
 
 void Emitter::emit_items(Body& body, Flow& flow, std::uint32_t begin, std::uint32_t end) {
-  const Unit& unit = *body.scope.unit;
+  const Unit& unit = body.unit;
   for (std::uint32_t position = begin; position < end; ++position) {
     const Item& item = unit.items[position];
     const bool is_for_plnc =
@@ -71,7 +73,7 @@ bool Emitter::is_copied_unread(const Body& body, const Flow& flow) const {
 }
 
 void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
-  const Item& item = body.scope.unit->items[position];
+  const Item& item = body.unit.items[position];
   const Binding* binding =
       item.kind == ItemKind::Clauses
           ? program_.declarations.home_of(body.scope, item).predicates.find(item.name, item.arity)
@@ -97,11 +99,11 @@ void Emitter::emit_clauses(Body& body, Flow& flow, std::uint32_t position) {
   if (is_copied_unread(body, flow)) {
     flow.copy(item.span);
   } else {
-    expect_later_name(*body.scope.unit, position);
+    expect_later_name(body.unit, position);
     emit_each_clause({{&body.scope, position}, &item, symbol}, flow);
   }
 
-  const bool goes_on = symbol != nullptr && symbol->last_clauses != &item;
+  const bool goes_on = symbol != nullptr && symbol->last_clauses != body.unit.id_of(position);
   body.open = goes_on && !symbol->discontiguous ? symbol : nullptr;
   if (!goes_on && writes) release_helpers(symbol, flow);
   if (!goes_on && symbol != nullptr) translator_.close(*symbol);
@@ -146,7 +148,7 @@ void Emitter::place(Flow& flow, Translator::Outcome outcome) {
 }
 
 void Emitter::emit_directive(Body& body, Flow& flow, std::uint32_t position) {
-  const Item& item = body.scope.unit->items[position];
+  const Item& item = body.unit.items[position];
   const bool writes = !body.scope.only_checked;
   if (item.kind != ItemKind::Conditional || !body.waiting.empty()) body.open = nullptr;
   emit_waiting(body, flow);
@@ -181,8 +183,8 @@ void Emitter::emit_end(Flow& flow, const Item& item) {
 }
 
 void Emitter::emit_include(Body& body, Flow& flow, std::uint32_t position) {
-  const Item& item = body.scope.unit->items[position];
-  const Inclusion& inclusion = body.scope.unit->inclusions[item.detail];
+  const Item& item = body.unit.items[position];
+  const Inclusion& inclusion = body.unit.inclusions[item.detail];
   flow.reach(item.span.begin);
   const Mark before = mark();
   const std::uint64_t changes_before = changes_;

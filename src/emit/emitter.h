@@ -26,6 +26,7 @@ class Emitter {
   /// A scope whose items are being written.
   struct Body {
     const Scope& scope;
+    const Unit& unit;
     /// The predicate whose clauses go on after the last item.
     const Symbol* open = nullptr;
     /// The declarations that wait for that predicate to end, by position.

@@ -7,7 +7,7 @@ namespace plnc {
 namespace {
 
 std::pair<Atom, std::uint32_t> helpers_key(const Symbols& symbols, const Symbol* parent) {
-  return parent != nullptr ? std::pair(symbols.output_name(*parent), parent->arity)
+  return parent != nullptr ? std::pair(symbols.lasting_output_name(*parent), parent->arity)
                            : std::pair(atoms::kNil, 0U);
 }
 
@@ -64,7 +64,7 @@ void Emitter::declare_constructor_rules(Page& page) {
   const Symbol& rules = *program_.symbols.top.predicates.find(atoms::kConstructor, 2)->symbol;
   const auto items =
       std::ranges::count_if(program_.declarations.constructor_clauses(),
-                            [&](const Item* item) { return item->span.begin >= rules.declared.begin; });
+                            [&](const Item& item) { return item.span.begin >= rules.declared.begin; });
   if (!rules.multifile) translator_.declare(atoms::kMultifile, atoms::kConstructor, 2, page);
   if (items > 1 && !rules.discontiguous)
     translator_.declare(atoms::kDiscontiguous, atoms::kConstructor, 2, page);

@@ -1,5 +1,7 @@
 // A long source is translated in two halves at once. The output is the one that a single pass gives: if the
 // halves turn out to depend on each other, the second is thrown away and done again after the first.
+#include <algorithm>
+
 #include "base/large_stack.h"
 #include "emit/emitter.h"
 
@@ -9,9 +11,8 @@ namespace plnc {
 std::uint32_t Emitter::middle_item() const {
   const Unit& unit = program_.outline.unit;
   const SourceFile& file = *program_.source.file;
-  if (file.text.size() < kShortestForTwoThreads || !unit.declarations.empty() ||
-      page_.layout() != Layout::Indented)
-    return 0;
+  if (file.text.size() < kShortestForTwoThreads || page_.layout() != Layout::Indented) return 0;
+  if (std::ranges::find(unit.items, ItemKind::Module, &Item::kind) != unit.items.end()) return 0;
   // An included file's offsets do not tell which half its clauses are in.
   if (!unit.inclusions.empty()) return 0;
   const Offset middle = file.base + static_cast<Offset>(file.text.size() / 2);
@@ -28,7 +29,7 @@ std::uint32_t Emitter::middle_item() const {
 }
 
 void Emitter::emit_to_end(Body& body, Flow& flow, std::uint32_t begin) {
-  emit_items(body, flow, begin, static_cast<std::uint32_t>(body.scope.unit->items.size()));
+  emit_items(body, flow, begin, static_cast<std::uint32_t>(body.unit.items.size()));
   if (end_of_file_) return;
   context_.syntax.seek(program_.outline.final_syntax);
   emit_waiting(body, flow);
@@ -38,7 +39,7 @@ void Emitter::emit_to_end(Body& body, Flow& flow, std::uint32_t begin) {
 
 void Emitter::emit_top_level() {
   const Unit& unit = program_.outline.unit;
-  Body body{program_.top};
+  Body body{program_.top, unit};
   const Flow::Manner manner = context_.options.canonical ? Flow::Manner::Bare : Flow::Manner::Verbatim;
   Flow flow(page_, context_.sources, unit.span, manner, page_.layout() == Layout::OneLine);
   const std::uint32_t middle = middle_item();
@@ -54,7 +55,7 @@ void Emitter::emit_top_level() {
   {
     std::optional<LargeStackThread> thread;
     const bool started = try_to_start(thread, [&] {
-      Body second_body{program.top};
+      Body second_body{program.top, unit};
       Flow second_flow(second.page_, context_.sources, rest, manner, false);
       second.emit_to_end(second_body, second_flow, middle);
     });

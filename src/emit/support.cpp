@@ -86,7 +86,7 @@ class Support {
   }
 
   void translate(const Symbol& predicate) {
-    const Item& item = *predicate.last_clauses;
+    const Item& item = program_.prelude->unit->items[predicate.last_clauses.position];
     const SourceFile& file = context_.sources.file_at(item.span.begin);
     Page& page = prelude_.try_emplace(item.span.begin, layout_).first->second;
     Page helpers(layout_);

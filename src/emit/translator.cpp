@@ -34,6 +34,10 @@ ReadClause Translator::read(const Site& site, const SourceFile& file, Offset sta
   terms_.clear();
   clauses_.clear();
   helpers_.clear();
+  if (context_.atoms.has_lent_many()) {
+    program_.symbols.forget_lent_names();
+    context_.atoms.take_back_lent();
+  }
   const ItemKind kind = site.item->kind;
   const bool resolves =
       !stops_after(Pass::Read) && (holds_clauses(kind) || runs_goal(kind) || kind == ItemKind::Property ||

@@ -169,7 +169,8 @@ class Lowering {
   bool is_structure_reference(TermId term);
   TermId written_path(TermId path);
   const Structure* structure_at(TermId path);
-  TermId current_reference();
+  TermId reference_to(const Structure& structure);
+  TermId current_reference() { return reference_to(*point_.scope->structure); }
   TermId path_as_data(const Name& name);
 
   // One file for each notation. Each function says whether it has dealt with the term.

@@ -132,7 +132,7 @@ void Lowering::predicate_call(const Task& task) {
     if (inner && inner->walked != 0)
       callee->walked = static_cast<std::uint16_t>(inner->walked >> called.arity << 1U);
   }
-  if (callee->symbol == nullptr ? callee->known == nullptr : callee->symbol->last_clauses == nullptr) {
+  if (callee->symbol == nullptr ? callee->known == nullptr : !callee->symbol->has_clauses) {
     demands_->calls_outside = demands_->calls_outside || place.mode == Mode::Expression;
   }
   names_.use(*callee);

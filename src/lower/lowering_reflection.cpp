@@ -25,8 +25,9 @@ bool takes_reference(Atom name, std::uint32_t arity) {
 
 }  // namespace
 
-TermId Lowering::current_reference() {
-  return terms_.make_atom(program_.references.of(*point_.scope->structure));
+TermId Lowering::reference_to(const Structure& structure) {
+  // The stand-ins of a functor's check must not get into the tables.
+  return terms_.make_atom(point_.scope->only_checked ? atoms::kNil : program_.references.of(structure));
 }
 
 bool Lowering::is_structure_reference(TermId term) {
@@ -122,7 +123,7 @@ bool Lowering::reflection(const Task& task, const Name& name) {
     args[1] = written_path(args[1]);
     const Structure* known = name.arity == 2 ? structure_at(args[1]) : nullptr;
     called = known != nullptr ? atoms::kEquals : atoms::kSupportStructure;
-    if (known != nullptr) args[1] = terms_.make_atom(program_.references.of(*known));
+    if (known != nullptr) args[1] = reference_to(*known);
     if (known == nullptr && name.arity == 2) args.push_back(current_reference());
   } else if (name.atom != atoms::kWithin) {
     called = name.atom == atoms::kPredicate ? atoms::kSupportPredicate : atoms::kSupportFunction;

@@ -177,8 +177,10 @@ void Slips::finish() {
 void Slips::absorb(Slips& other, const AtomImport& import) {
   patterns_.absorb(other.patterns_, import);
   for (auto& [name, fault] : other.misspelt_) misspelt_.emplace_back(import(name), std::move(fault));
-  for (UnknownCall& call : other.unknown_calls_)
+  for (; !other.unknown_calls_.empty(); other.unknown_calls_.pop_front()) {
+    UnknownCall& call = other.unknown_calls_.front();
     unknown_calls_.push_back({import(call.name), call.arity, std::move(call.fault)});
+  }
   for (const auto& entry : other.asserted_.entries()) {
     if (asserted_.find(import(entry.name), entry.arity) == nullptr)
       asserted_.add(import(entry.name), entry.arity, true);

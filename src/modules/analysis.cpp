@@ -10,7 +10,7 @@ Analysis::Analysis(Context& given_context, Source given)
       outline(outliner.outline(source)),
       top(elaborator.elaborate(outline)) {
   for (const Symbol* lazy : symbols.lazy_constructors) {
-    const Atom name = symbols.output_name(*lazy);
+    const Atom name = symbols.lasting_output_name(*lazy);
     if (find_lazy(name, lazy->arity) == nullptr) lazy_constructors.add(name, lazy->arity, lazy);
   }
   if (outline.imports_prelude) declare_prelude();

@@ -27,7 +27,7 @@ struct Analysis {
   QualifiedNames qualified{context, structures};
   Declarations declarations{context, symbols, qualified};
   Outliner outliner{context};
-  Elaborator elaborator{context, symbols, structures, suggestions, declarations};
+  Elaborator elaborator{context, symbols, structures, suggestions, declarations, outliner};
 
   const DecodedSource source;
   const Outline& outline;

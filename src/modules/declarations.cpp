@@ -59,13 +59,13 @@ Namespace& Declarations::home_of_name(Scope& scope, TermId name) {
   return !scope.is_top() && terms_.written(name).quoted ? symbols_.top : *scope.names;
 }
 
-void Declarations::add_item(Scope& scope, const Item& item, Order& order) {
-  switch (item.kind) {
+void Declarations::add_item(Scope& scope, std::uint32_t position, Order& order) {
+  switch (scope.unit->items[position].kind) {
     case ItemKind::Clauses:
-      add_clauses(scope, item, order);
+      add_clauses(scope, position, order);
       break;
     case ItemKind::Conditional:
-      order.last_conditional = &item;
+      order.last_conditional = position;
       break;
     case ItemKind::Nameless:
     case ItemKind::Laziness:
@@ -78,7 +78,8 @@ void Declarations::add_item(Scope& scope, const Item& item, Order& order) {
   }
 }
 
-void Declarations::add_clauses(Scope& scope, const Item& item, Order& order) {
+void Declarations::add_clauses(Scope& scope, std::uint32_t position, Order& order) {
+  const Item& item = scope.unit->items[position];
   Namespace& names = home_of(scope, item);
   const auto head_size = static_cast<Offset>(context_.text(item.name).size());
   const Span head{item.span.begin, std::min(item.span.end, item.span.begin + head_size)};
@@ -87,18 +88,18 @@ void Declarations::add_clauses(Scope& scope, const Item& item, Order& order) {
   if (scope.only_checked && (opened || &names != scope.names)) return;
   if (item.clause_kind == ClauseKind::Function) mark_function(symbol);
   if (item.clause_kind == ClauseKind::GrammarRule) symbol.nonterminal = true;
-  if (symbol.last_clauses != nullptr && (opened || (!scope.is_top() && &names != scope.names))) {
+  if (symbol.has_clauses && (opened || (!scope.is_top() && &names != scope.names))) {
     symbol.extended = true;
-  } else if (symbol.last_clauses != nullptr && &symbol != order.previous &&
-             (order.last_conditional == nullptr ||
-              std::less()(order.last_conditional, symbol.last_clauses))) {
-    order.breaks.emplace_back(&item, symbol.last_clauses);
+  } else if (symbol.has_clauses && &symbol != order.previous &&
+             order.last_conditional <= symbol.last_clauses.position) {
+    order.breaks.emplace_back(&item, symbol.last_clauses.begin);
   }
-  symbol.last_clauses = &item;
+  symbol.has_clauses = true;
+  symbol.last_clauses = scope.unit->id_of(position);
   order.previous = &symbol;
   if (item.name == atoms::kConstructor && item.arity == 2 && item.clause_kind == ClauseKind::Predicate &&
       symbol.home->path == nullptr) {
-    constructor_clauses_.push_back(&item);
+    constructor_clauses_.push_back(item);
   }
 }
 
@@ -241,15 +242,12 @@ void Declarations::warn_of_breaks(const Scope& scope, const Order& order) {
     const std::string name = symbol.function ? context_.function_text(symbol.name, symbol.arity - 1)
                                              : context_.predicate_text(symbol.name, symbol.arity);
     const Offset size = symbol.declared.end - symbol.declared.begin;
-    const auto head_of = [size](const Item& each) {
-      return Span{each.span.begin, std::min(each.span.end, each.span.begin + size)};
-    };
     context_.report(
         {Code::Discontiguous,
-         head_of(*item),
+         {item->span.begin, std::min(item->span.end, item->span.begin + size)},
          fmt::format("the clauses of {} are not together, so some engines will drop part of them", name),
          fmt::format("move them together, or put `:- discontiguous({}).` before them", name),
-         {{head_of(*before), "earlier clauses start here"}}});
+         {{{before, before + size}, "earlier clauses start here"}}});
   }
 }
 

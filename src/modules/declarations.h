@@ -24,17 +24,17 @@ class Declarations {
   /// What `add_clauses` has seen of one scope so far.
   struct Order {
     const Symbol* previous = nullptr;
-    /// The last conditional directive; clauses on its two sides may never be loaded together.
-    const Item* last_conditional = nullptr;
-    /// Each item that goes on with a predicate after a break, and the one before it.
-    std::vector<std::pair<const Item*, const Item*>> breaks{};
+    /// The position of the last conditional directive; clauses on its two sides may never be loaded together.
+    std::uint32_t last_conditional = 0;
+    /// Each item that goes on with a predicate after a break, and where the one before it starts.
+    std::vector<std::pair<const Item*, Offset>> breaks{};
   };
 
   Declarations(Context& context, Symbols& symbols, QualifiedNames& qualified)
       : context_(context), symbols_(symbols), qualified_(qualified) {}
 
   /// Takes each item of the scope in turn, except the declarations of the module language.
-  void add_item(Scope& scope, const Item& item, Order& order);
+  void add_item(Scope& scope, std::uint32_t position, Order& order);
   /// Reads the scope's directives. They count for the whole scope, so this comes after all its items.
   void finish(Scope& scope, const Order& order);
 
@@ -42,7 +42,7 @@ class Declarations {
   Namespace& home_of(const Scope& scope, const Item& item);
 
   /// The items that hold clauses of `constructor/2`, those of loaded files too.
-  [[nodiscard]] const std::vector<const Item*>& constructor_clauses() const { return constructor_clauses_; }
+  [[nodiscard]] const std::vector<Item>& constructor_clauses() const { return constructor_clauses_; }
   /// Whether there is a function in sight.
   [[nodiscard]] bool declares_functions() const { return declares_functions_; }
   /// Whether the source itself declares a lazy constructor, rather than only a file that it loads.
@@ -58,7 +58,7 @@ class Declarations {
   };
 
   // declarations.cpp
-  void add_clauses(Scope& scope, const Item& item, Order& order);
+  void add_clauses(Scope& scope, std::uint32_t position, Order& order);
   void read_directive(Scope& scope, std::uint32_t position, std::vector<Undecided>& undecided);
   void declare_property(Scope& scope, TermId goal, std::vector<Undecided>& undecided);
   static void set_property(Symbol& symbol, Atom property);
@@ -78,7 +78,7 @@ class Declarations {
   Symbols& symbols_;
   QualifiedNames& qualified_;
   Terms terms_;
-  std::vector<const Item*> constructor_clauses_;
+  std::vector<Item> constructor_clauses_;
   std::map<const Symbol*, Span> lazy_declared_at_;
   bool declares_functions_ = false;
   bool declares_laziness_ = false;

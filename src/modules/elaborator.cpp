@@ -10,7 +10,7 @@ namespace plnc {
 
 const Scope& Elaborator::elaborate(const Outline& outline) {
   lost_declaration_ = outline.lost_declaration;
-  Scope& top = scopes_.emplace_back(Scope{.unit = &outline.unit, .names = &symbols_.top});
+  Scope& top = scopes_.add(Scope{.unit = &outline.unit, .names = &symbols_.top});
   top.structure =
       &structures_.make({{outline.file->base, outline.file->base}, nullptr, nullptr}, symbols_.top);
   symbols_.set_host_module(outline.module.value_or(atoms::kUser), symbols_.top);
@@ -19,7 +19,7 @@ const Scope& Elaborator::elaborate(const Outline& outline) {
 }
 
 const Scope& Elaborator::declare_library(const Outline& outline, Namespace& names) {
-  Scope& scope = scopes_.emplace_back(Scope{.unit = &outline.unit, .names = &names});
+  Scope& scope = scopes_.add(Scope{.unit = &outline.unit, .names = &names});
   start_file(outline, scope, offered_[&outline]);
   return scope;
 }
@@ -28,12 +28,18 @@ void Elaborator::run_items(Scope& scope, Declarations::Order& order) {
   const Unit& unit = *scope.unit;
   scope.names->predicates.reserve(
       static_cast<std::size_t>(std::ranges::count(unit.items, ItemKind::Clauses, &Item::kind)));
+  if (unit.structure_count > 0 && !context_.quiet) {
+    scope.structures.reserve(unit.structure_count);
+    scope.structure->substructures.reserve(unit.structure_count);
+    scope.children.reserve(unit.structure_count);
+  }
+  scope.functors.reserve(unit.functor_count);
   for (std::uint32_t position = 0; position < unit.items.size(); ++position) {
     const Item& item = unit.items[position];
     if (item.kind != ItemKind::Module) {
-      declarations_.add_item(scope, item, order);
+      declarations_.add_item(scope, position, order);
     } else if (!context_.quiet) {
-      declare(scope, position, unit.declarations[item.detail]);
+      declare(scope, position, *outliner_.declaration_of(unit, item));
     }
   }
 }
@@ -53,7 +59,7 @@ void Elaborator::declare(Scope& scope, std::uint32_t position, const ModuleDecla
     }
   } else {
     for (const FunctorBinding& each : std::get<ThinVector<FunctorBinding>>(declaration)) {
-      const Functor& functor = check_functor(each, {point, &scope, position});
+      const Functor& functor = declare_functor(each, {point, &scope, position});
       bind(scope, &Scope::functors, {&functor, each.name.span, position}, each.name.name);
     }
   }
@@ -129,14 +135,17 @@ const Structure& Elaborator::evaluate(const StructureExpression& expression, Sit
 
 const Structure& Elaborator::evaluate_body(const Unit& unit, Site site, OutputPath& path, Span made_at) {
   spend({.clauses = unit.clause_count, .structures = 1});
-  Scope& scope = scopes_.emplace_back(
-      Scope{&unit, site.names.scope, site.names.position, &symbols_.make_namespace(&path)});
+  Scope& scope = scopes_.add(Scope{&unit, site.names.scope, site.names.position, checking_ != nullptr,
+                                   &symbols_.make_namespace(&path)});
   scope.structure = &structures_.make({made_at, &path, checking_}, *scope.names);
-  scope.only_checked = checking_ != nullptr;
   if (!scope.only_checked || !expanding_) site.host->children.push_back({site.host_position, &scope});
   Declarations::Order order;
   run_items(scope, order);
   declarations_.finish(scope, order);
+  if (unit.inert_from) {
+    scope.unit = nullptr;
+    scope.inert_from = *unit.inert_from;
+  }
   return *scope.structure;
 }
 

@@ -2,13 +2,14 @@
 // meet their signatures. Clauses are not read here; their heads are in the outline.
 #pragma once
 
-#include <deque>
+#include <functional>
 #include <map>
 #include <vector>
 
 #include "modules/declarations.h"
 #include "modules/scope.h"
 #include "modules/structures.h"
+#include "outline/outliner.h"
 
 namespace plnc {
 
@@ -24,30 +25,44 @@ struct Cost {
 };
 
 struct Functor {
-  const FunctorBinding* source;
   ScopePoint declared_at;
+  Offset name_at;
+  /// It has been applied in the real program.
+  mutable bool applied = false;
+  /// What its check made is gone, so its clauses are still to be checked.
+  bool check_undone = false;
+  /// Null while it is read again for each use.
+  mutable Tree<FunctorBinding> source{};
   /// Has each parameter as a substructure.
   const Signature* parameters = nullptr;
-  /// Stand-ins for the parameters, and the result on them.
-  const Structure* formals = nullptr;
-  const Structure* result = nullptr;
-  Cost cost{};
+  ThinVector<Atom> parameter_names{};
+  /// Stand-ins for the parameters, and the result on them. Null if they are gone.
+  mutable const Structure* formals = nullptr;
+  mutable const Structure* result = nullptr;
+  mutable Cost cost{};
 };
 
 class Elaborator {
  public:
   Elaborator(Context& context, Symbols& symbols, Structures& structures, Suggestions& suggestions,
-             Declarations& declarations)
+             Declarations& declarations, Outliner& outliner)
       : context_(context),
         symbols_(symbols),
         structures_(structures),
         suggestions_(suggestions),
-        declarations_(declarations) {}
+        declarations_(declarations),
+        outliner_(outliner) {}
 
   /// Gives the scope of the top level.
   const Scope& elaborate(const Outline& outline);
   /// Declares the predicates of a file that has no modules and loads nothing.
   const Scope& declare_library(const Outline& outline, Namespace& names);
+  /// Repeats each check of a functor that has been undone, and shows `visit` the scopes that it makes.
+  void repeat_checks(const std::function<void(const Scope&)>& visit);
+  /// Not for a functor's parameters.
+  Tree<Unit> unit_of(const Scope& scope) {
+    return scope.unit != nullptr ? borrow(*scope.unit) : outliner_.body_at(scope.inert_from);
+  }
   /// For a clause that uses as a structure a name that is none.
   void report_unknown_structure(const Scope& scope, Identifier name) {
     report_unknown(Kind::Structure, {&scope, kEndOfScope}, name);
@@ -80,10 +95,13 @@ class Elaborator {
   void open(Scope& scope, std::uint32_t position, const Path& path);
 
   // elaborator_functors.cpp
-  const Functor& check_functor(const FunctorBinding& binding, Site site);
+  const Functor& declare_functor(const FunctorBinding& binding, Site site);
+  void check(const Functor& functor, const FunctorBinding& source, Site site);
+  ThinVector<Scope::Child> check_again(const Functor& functor);
+  Tree<FunctorBinding> source_of(const Functor& functor);
   const Structure& apply(const StructureExpression& application, Site site, OutputPath& path, Span made_at);
-  const Structure& evaluate_functor(const Functor& functor, const Structure& arguments, Site site,
-                                    OutputPath& path, Span made_at);
+  const Structure& evaluate_functor(const Functor& functor, const FunctorBinding& source,
+                                    const Structure& arguments, Site site, OutputPath& path, Span made_at);
   bool may_expand(const Functor& functor, Span application);
   void spend(Cost cost);
 
@@ -110,14 +128,15 @@ class Elaborator {
   Structures& structures_;
   Suggestions& suggestions_;
   Declarations& declarations_;
-  std::deque<Scope> scopes_;
-  std::deque<Signature> signatures_;
-  std::deque<Functor> functors_;
+  Outliner& outliner_;
+  Pool<Scope> scopes_{context_.pools};
+  Pool<Signature> signatures_{context_.pools};
+  Pool<Functor> functors_{context_.pools};
   std::map<const Outline*, std::vector<Binding>> offered_;
   std::map<std::pair<const Scope*, Kind>, NameMap<Span>> declared_names_;
 
   /// The functor whose body is being checked, innermost.
-  Functor* checking_ = nullptr;
+  const Functor* checking_ = nullptr;
   /// Set inside an application, whose whole cost has been counted and whose text has been checked.
   bool expanding_ = false;
   Cost spent_;

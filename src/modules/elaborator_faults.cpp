@@ -16,21 +16,25 @@ const NameMap<Span>& Elaborator::names_declared_in(const Scope& scope, Kind kind
   const auto [place, is_new] = declared_names_.try_emplace({&scope, kind});
   NameMap<Span>& names = place->second;
   if (!is_new) return names;
+  context_.pools.pin();
   const auto add = [&](Identifier name) {
     if (names.find(name.name) == nullptr) names.add(name.name, 0, name.span);
   };
   if (kind == Kind::Structure) {
     for (const auto& entry : scope.structures.entries()) add({entry.name, entry.value.name});
   }
-  if (scope.unit == nullptr) return names;
+  if (scope.names == nullptr) return names;
   const auto add_all = [&](const auto* bindings, Kind of_kind) {
     if (bindings == nullptr || of_kind != kind) return;
     for (const auto& binding : *bindings) add(binding.name);
   };
-  for (const ModuleDeclaration& declaration : scope.unit->declarations) {
-    add_all(std::get_if<ThinVector<StructureBinding>>(&declaration), Kind::Structure);
-    add_all(std::get_if<ThinVector<SignatureBinding>>(&declaration), Kind::Signature);
-    add_all(std::get_if<ThinVector<FunctorBinding>>(&declaration), Kind::Functor);
+  const Tree<Unit> unit = unit_of(scope);
+  for (const Item& item : unit->items) {
+    if (item.kind != ItemKind::Module) continue;
+    const Tree<ModuleDeclaration> declaration = outliner_.declaration_of(*unit, item);
+    add_all(std::get_if<ThinVector<StructureBinding>>(declaration.get()), Kind::Structure);
+    add_all(std::get_if<ThinVector<SignatureBinding>>(declaration.get()), Kind::Signature);
+    add_all(std::get_if<ThinVector<FunctorBinding>>(declaration.get()), Kind::Functor);
   }
   return names;
 }

@@ -1,5 +1,8 @@
-// A functor's body is checked once, where it is declared. An application in the real program expands it;
+// A functor's body is checked where it is declared. An application in the real program expands it;
 // one inside another functor's check only adapts the checked result, so checking never explodes.
+//
+// A check makes as many records as an application, and they are rarely needed. So where nothing refers to
+// them they are destroyed, and the check is repeated for whatever needs them after all.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -35,43 +38,84 @@ void Elaborator::spend(Cost cost) {
   if (checking_ != nullptr) checking_->cost.add(cost);
 }
 
-const Functor& Elaborator::check_functor(const FunctorBinding& binding, Site site) {
-  Functor& functor = functors_.emplace_back(Functor{&binding, site.names});
-  Signature& parameters = signatures_.emplace_back();
+const Functor& Elaborator::declare_functor(const FunctorBinding& binding, Site site) {
+  Functor& functor = functors_.add({site.names, binding.name.span.begin});
+  if (site.host->unit->items[site.host_position].detail != Item::kNotKept) functor.source = borrow(binding);
+  Signature& parameters = signatures_.add({});
   add_substructures(parameters, binding.parameters, site.names);
   functor.parameters = &within_limit(parameters, binding.name.span);
-  functor.cost.steps = kStepsPerApplication + parameters.size;
-  spend({.steps = functor.cost.steps});
-
-  const Override checking(checking_, &functor);
-  OutputPath& path = symbols_.make_path(nullptr, binding.name.name, false);
-  path.only_checked = true;
-  functor.formals = &structures_.instantiate(parameters, binding.name.span, path, &functor);
-  functor.result = &evaluate_functor(functor, *functor.formals, site, path, binding.name.span);
+  for (const SignatureBinding& each : binding.parameters.bindings)
+    functor.parameter_names.push_back(each.name.name);
+  spend({.steps = kStepsPerApplication + parameters.size});
+  if (!site.host->is_top()) {
+    check(functor, binding, site);
+    return functor;
+  }
+  Scope host;
+  functor.check_undone = context_.pools.on_trial([&] {
+    check(functor, binding, {site.names, &host, site.host_position});
+  });
+  if (functor.check_undone) {
+    functor.formals = functor.result = nullptr;
+  } else {
+    for (const Scope::Child child : host.children) site.host->children.push_back(child);
+  }
   return functor;
 }
 
-const Structure& Elaborator::evaluate_functor(const Functor& functor, const Structure& arguments, Site site,
-                                              OutputPath& path, Span made_at) {
-  Scope& parameters =
-      scopes_.emplace_back(Scope{nullptr, functor.declared_at.scope, functor.declared_at.position});
-  for (const SignatureBinding& parameter : functor.source->parameters.bindings) {
+void Elaborator::check(const Functor& functor, const FunctorBinding& source, Site site) {
+  const Override checking(checking_, &functor);
+  functor.cost = {.steps = kStepsPerApplication + functor.parameters->size};
+  OutputPath& path = symbols_.make_path(nullptr, source.name.name, false);
+  path.only_checked = true;
+  functor.formals = &structures_.instantiate(*functor.parameters, source.name.span, path, &functor);
+  functor.result = &evaluate_functor(functor, source, *functor.formals, site, path, source.name.span);
+}
+
+/// Gives the scopes that the check makes.
+ThinVector<Scope::Child> Elaborator::check_again(const Functor& functor) {
+  Scope host;
+  check(functor, *source_of(functor), {functor.declared_at, &host, 0});
+  return std::move(host.children);
+}
+
+void Elaborator::repeat_checks(const std::function<void(const Scope&)>& visit) {
+  // A check adds the functors that are declared inside it.
+  for (std::size_t at = 0, count = functors_.records().size(); at < count; ++at) {
+    const Functor& functor = functors_.records()[at];
+    if (!functor.check_undone) continue;
+    context_.pools.on_trial([&] {
+      for (const Scope::Child child : check_again(functor)) visit(*child.scope);
+    });
+    functor.formals = functor.result = nullptr;
+  }
+}
+
+Tree<FunctorBinding> Elaborator::source_of(const Functor& functor) {
+  if (functor.source != nullptr) return functor.source;
+  const Item& item = functor.declared_at.scope->unit->items[functor.declared_at.position];
+  return outliner_.functor_at({functor.name_at, item.syntax});
+}
+
+const Structure& Elaborator::evaluate_functor(const Functor& functor, const FunctorBinding& source,
+                                              const Structure& arguments, Site site, OutputPath& path,
+                                              Span made_at) {
+  Scope& parameters = scopes_.add({nullptr, functor.declared_at.scope, functor.declared_at.position});
+  for (const SignatureBinding& parameter : source.parameters.bindings) {
     const Atom name = parameter.name.name;
     if (parameters.structures.find(name) != nullptr) continue;
     const Structure* const* argument = structures_.inside(arguments).find(name);
     parameters.structures.add(
         name, 0, {argument != nullptr ? *argument : &structures_.broken(), parameter.name.span, 0});
   }
-  return evaluate(functor.source->body, {{&parameters, kEndOfScope}, site.host, site.host_position}, path,
-                  made_at);
+  return evaluate(source.body, {{&parameters, kEndOfScope}, site.host, site.host_position}, path, made_at);
 }
 
 const Structure& Elaborator::apply(const StructureExpression& application, Site site, OutputPath& path,
                                    Span made_at) {
   const Identifier name = application.path.front();
   const Declared<Functor>* declared = site.names.find(&Scope::functors, name.name);
-  const ThinVector<SignatureBinding>* parameters =
-      declared != nullptr ? &declared->value->source->parameters.bindings : nullptr;
+  const ThinVector<Atom>* parameters = declared != nullptr ? &declared->value->parameter_names : nullptr;
   if (parameters == nullptr || parameters->size() != application.arguments.size()) {
     for (const StructureExpression& argument : application.arguments)
       evaluate(argument, site, path, argument.span);
@@ -94,7 +138,7 @@ const Structure& Elaborator::apply(const StructureExpression& application, Site 
   bool sound = !functor.parameters->broken;
   for (std::size_t at = 0; at < parameters->size(); ++at) {
     const StructureExpression& argument = application.arguments[at];
-    const Atom parameter = (*parameters)[at].name.name;
+    const Atom parameter = (*parameters)[at];
     const bool needs_path =
         argument.kind != StructureExpression::Kind::Named || !argument.ascriptions.empty();
     const Structure& actual = evaluate(
@@ -111,12 +155,19 @@ const Structure& Elaborator::apply(const StructureExpression& application, Site 
 
   spend(functor.cost);
   if (checking_ != nullptr || !sound || !may_expand(functor, application.span)) {
+    if (functor.result == nullptr) {
+      context_.pools.pin();
+      check_again(functor);
+    }
     return structures_.substitute(*functor.result, *functor.formals, arguments, functor,
                                   {made_at, &path, checking_});
   }
   const Span outermost = expanding_ ? made_at : application.span;
   const Override expanding(expanding_, true);
-  return evaluate_functor(functor, arguments, site, path, outermost);
+  const Tree<FunctorBinding> source = source_of(functor);
+  // A functor that is applied twice may well be applied thousands of times.
+  if (std::exchange(functor.applied, true)) functor.source = source;
+  return evaluate_functor(functor, *source, arguments, site, path, outermost);
 }
 
 bool Elaborator::may_expand(const Functor& functor, Span application) {

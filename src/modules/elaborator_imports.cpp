@@ -27,7 +27,7 @@ const std::vector<Binding>& Elaborator::offered_by(const Outline& outline) {
   Namespace& names = outline.module && symbols_.find_host_module(*outline.module) == nullptr
                          ? symbols_.host_module(*outline.module)
                          : symbols_.make_namespace(nullptr);
-  start_file(outline, scopes_.emplace_back(Scope{.unit = &outline.unit, .names = &names}), place->second);
+  start_file(outline, scopes_.add(Scope{.unit = &outline.unit, .names = &names}), place->second);
   return place->second;
 }
 

@@ -31,9 +31,9 @@ const Signature& Elaborator::evaluate(const SignatureExpression& expression, Sco
   if (expression.name) {
     if (const auto* declared = point.find(&Scope::signatures, expression.name->name)) return *declared->value;
     report_unknown(Kind::Signature, point, *expression.name);
-    return signatures_.emplace_back(Signature{.broken = true});
+    return signatures_.add(Signature{.broken = true});
   }
-  Signature& made = signatures_.emplace_back();
+  Signature& made = signatures_.add({});
   for (const Constants& constants : expression.constants) {
     NameMap<Span>& specified = constants.sort == Sort::Predicate ? made.predicates : made.constructors;
     for (const ConstantSpec& spec : constants.specs) {
@@ -74,7 +74,7 @@ void Elaborator::add_substructures(Signature& signature, const StructureSpecs& s
     signature.size += inner.size;
   }
   for (const ThinVector<Path>& equation : specs.sharing) {
-    if (may_share(signature, equation)) signature.sharing.push_back(&equation);
+    if (may_share(signature, equation)) signature.sharing.push_back(ThinVector<Path>(equation));
   }
 }
 

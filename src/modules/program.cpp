@@ -15,7 +15,7 @@ Program::Program(Program& original, ForSecondThread tag)
 }
 
 void Program::add_constructor_rules() {
-  for (const Item* clauses : declarations.constructor_clauses()) constructor_rules.add(*clauses);
+  for (const Item& clauses : declarations.constructor_clauses()) constructor_rules.add(clauses);
 }
 
 bool keeps_public_name(Program& program, const Symbol& function) {

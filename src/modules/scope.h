@@ -25,15 +25,17 @@ struct Scope {
     const Scope* scope;
   };
 
-  /// Null for a functor's parameters, which have nothing but `structures`.
+  /// Null once an inert body has been elaborated; ask `Elaborator::unit_of`. Null too for a functor's
+  /// parameters, which have nothing but `structures`.
   const Unit* unit = nullptr;
   const Scope* outer = nullptr;
   /// Where this scope stands in the outer one.
   std::uint32_t outer_position = 0;
-  Namespace* names = nullptr;
-  Structure* structure = nullptr;
   /// It is a functor's body over stand-ins for the parameters: its faults count, but it makes no output.
   bool only_checked = false;
+  Namespace* names = nullptr;
+  Structure* structure = nullptr;
+  TextPoint inert_from{};
 
   NameMap<Declared<Structure>> structures{};
   NameMap<Declared<Signature>> signatures{};

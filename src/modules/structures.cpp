@@ -16,7 +16,7 @@ std::string path_text(const Context& context, const Path& path, std::size_t step
 std::string_view sort_name(Sort sort) { return sort == Sort::Predicate ? "predicate" : "function constant"; }
 
 Structure& Structures::make(Identity identity, const Namespace& names) {
-  return structures_.emplace_back(Structure{make_identity(identity), &names});
+  return structures_.add(Structure{make_identity(identity), &names});
 }
 
 const Structure& Structures::broken() {
@@ -27,6 +27,7 @@ const Structure& Structures::broken() {
 
 const NameMap<const Structure*>& Structures::inside(const Structure& structure) {
   if (const Structure* pattern = std::exchange(structure.pattern, nullptr)) {
+    context_.pools.pin();
     for (const auto& entry : inside(*pattern).entries()) {
       structure.substructures.add(entry.name, 0, &substitute(*entry.value, *structure.substitution));
     }
@@ -58,7 +59,7 @@ struct Structures::Mismatch {
 
 Structure& Structures::restrict(const Structure& structure, const Signature& signature, Mismatch& mismatch) {
   Namespace& names = symbols_.make_namespace(structure.names->path);
-  Structure& made = structures_.emplace_back(Structure{structure.identity, &names, &structure, mismatch.use});
+  Structure& made = structures_.add(Structure{structure.identity, &names, &structure, mismatch.use});
   made.broken = structure.broken || signature.broken;
   if (made.broken) return made;
   for (const Sort sort : {Sort::Predicate, Sort::Constructor}) {
@@ -116,12 +117,12 @@ const Structure* Structures::follow(const Structure& structure, const Path& path
 }
 
 bool Structures::check_sharing(const Structure& structure, const Signature& signature, Span use) {
-  for (const ThinVector<Path>* equation : signature.sharing) {
-    const Structure* first = follow(structure, equation->front());
-    for (const Path& path : *equation) {
+  for (const ThinVector<Path>& equation : signature.sharing) {
+    const Structure* first = follow(structure, equation.front());
+    for (const Path& path : equation) {
       const Structure* other = follow(structure, path);
       if (first == nullptr || other == nullptr || first->identity == other->identity) continue;
-      const std::string left = path_text(context_, equation->front());
+      const std::string left = path_text(context_, equation.front());
       const std::string right = path_text(context_, path);
       const auto origin = [&](const std::string& label, const Identity& identity) {
         return std::pair(identity.made_at,
@@ -134,7 +135,7 @@ bool Structures::check_sharing(const Structure& structure, const Signature& sign
            "every `struct`, functor application and signature ascription makes a new structure; make it "
            "once, name "
            "it, and use that name for both",
-           {{{span_of(equation->front()).begin, span_of(path).end}, "the sharing is asked for here"},
+           {{{span_of(equation.front()).begin, span_of(path).end}, "the sharing is asked for here"},
             origin(left, *first->identity),
             origin(right, *other->identity)}});
       return false;
@@ -145,8 +146,8 @@ bool Structures::check_sharing(const Structure& structure, const Signature& sign
 
 const Structure& Structures::disguise(const Structure& structure, const Structure& model) {
   if (structure.broken) return structure;
-  Structure& made = structures_.emplace_back(
-      Structure{model.identity, structure.names, structure.whole, structure.sealed_at});
+  Structure& made =
+      structures_.add(Structure{model.identity, structure.names, structure.whole, structure.sealed_at});
   for (const auto& entry : inside(structure).entries()) {
     made.substructures.add(entry.name, 0, &disguise(*entry.value, **inside(model).find(entry.name)));
   }
@@ -165,7 +166,7 @@ void Structures::map_identities(const Structure& formal, const Structure& actual
 
 const Structure& Structures::substitute(const Structure& pattern, const Structure& formals,
                                         const Structure& actuals, const Functor& functor, Identity fresh) {
-  Substitution& substitution = substitutions_.emplace_back(Substitution{&functor, fresh});
+  Substitution& substitution = substitutions_.add(Substitution{&functor, fresh});
   map_identities(formals, actuals, substitution);
   return substitute(pattern, substitution);
 }
@@ -178,14 +179,14 @@ const Structure& Structures::substitute(const Structure& pattern, Substitution& 
     if (image == nullptr) image = make_identity(substitution.fresh);
     identity = image;
   }
-  return structures_.emplace_back(Structure{identity,
-                                            pattern.names,
-                                            pattern.whole,
-                                            pattern.sealed_at,
-                                            pattern.broken,
-                                            {},
-                                            &pattern,
-                                            &substitution});
+  return structures_.add(Structure{identity,
+                                   pattern.names,
+                                   pattern.whole,
+                                   pattern.sealed_at,
+                                   pattern.broken,
+                                   {},
+                                   &pattern,
+                                   &substitution});
 }
 
 }  // namespace plnc

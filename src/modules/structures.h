@@ -34,7 +34,7 @@ struct Signature {
   NameMap<Span> constructors{};
   NameMap<Substructure> structures{};
   /// Each equation's paths start at a substructure of this signature.
-  ThinVector<const ThinVector<Path>*> sharing{};
+  ThinVector<ThinVector<Path>> sharing{};
   /// How many structures and constants it stands for, at every depth.
   std::uint64_t size = 1;
   /// A fault in it has been reported, so it fits anything and has everything.
@@ -87,7 +87,7 @@ class Structures {
   Structure& fit(const Structure& structure, const Signature& signature, Span use, const std::string& label);
   /// Reports each equation of `signature` that the substructures of `structure` do not meet.
   bool check_sharing(const Structure& structure, const Signature& signature, Span use);
-  const Identity* make_identity(Identity identity) { return &identities_.emplace_back(identity); }
+  const Identity* make_identity(Identity identity) { return &identities_.add(identity); }
   /// The structure with the identities of `model`, which has the same signature.
   const Structure& disguise(const Structure& structure, const Structure& model);
 
@@ -114,9 +114,9 @@ class Structures {
   Context& context_;
   Symbols& symbols_;
   Suggestions& suggestions_;
-  std::deque<Structure> structures_;
-  std::deque<Identity> identities_;
-  std::deque<Substitution> substitutions_;
+  Pool<Structure> structures_{context_.pools};
+  Pool<Identity> identities_{context_.pools};
+  Pool<Substitution> substitutions_{context_.pools};
 };
 
 /// `A/B/C`, of the first `steps` names.

@@ -35,8 +35,8 @@ Structures::Draft& Structures::draft(const Signature& signature, std::deque<Draf
   for (const auto& entry : signature.structures.entries()) {
     made.inner.add(entry.name, 0, &draft(*entry.value.signature, drafts));
   }
-  for (const ThinVector<Path>* equation : signature.sharing) {
-    for (const Path& path : *equation) made.at(equation->front()).merge(made.at(path));
+  for (const ThinVector<Path>& equation : signature.sharing) {
+    for (const Path& path : equation) made.at(equation.front()).merge(made.at(path));
   }
   return made;
 }

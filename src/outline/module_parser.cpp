@@ -43,6 +43,19 @@ class ModuleParser {
     }
   }
 
+  FunctorBinding functor_binding() {
+    FunctorBinding made{identifier("a name"), {}, {}};
+    expect("(");
+    if (!sees(")")) made.parameters = structure_specs(",");
+    expect(")");
+    std::optional<SignatureExpression> result;
+    if (accept(":")) result = signature();
+    expect("=");
+    made.body = structure();
+    if (result) made.body.ascriptions.push_back(std::move(*result));
+    return made;
+  }
+
  private:
   struct Abandoned {
     bool rest_of_file;
@@ -220,19 +233,6 @@ class ModuleParser {
     return made;
   }
 
-  FunctorBinding functor_binding() {
-    FunctorBinding made{identifier("a name"), {}, {}};
-    expect("(");
-    if (!sees(")")) made.parameters = structure_specs(",");
-    expect(")");
-    std::optional<SignatureExpression> result;
-    if (accept(":")) result = signature();
-    expect("=");
-    made.body = structure();
-    if (result) made.body.ascriptions.push_back(std::move(*result));
-    return made;
-  }
-
   StructureBinding structure_binding(bool abstraction) {
     StructureBinding made{identifier("a name"), {}, abstraction};
     std::optional<SignatureExpression> stated;
@@ -328,6 +328,11 @@ bool ends_structure(const Context& context, const SourceFile& file, Offset at) {
 ParsedDeclaration parse_declaration(Context& context, Outliner& outliner, std::size_t& nesting,
                                     const SourceFile& file, Offset start) {
   return ModuleParser(context, outliner, nesting, file, start).parse();
+}
+
+FunctorBinding parse_sound_functor(Context& context, Outliner& outliner, std::size_t& nesting,
+                                   const SourceFile& file, Offset name) {
+  return ModuleParser(context, outliner, nesting, file, name).functor_binding();
 }
 
 }  // namespace plnc

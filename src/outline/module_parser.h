@@ -26,4 +26,8 @@ struct ParsedDeclaration {
 ParsedDeclaration parse_declaration(Context& context, Outliner& outliner, std::size_t& nesting,
                                     const SourceFile& file, Offset start);
 
+/// One functor of a declaration that has been read before, from its name on.
+FunctorBinding parse_sound_functor(Context& context, Outliner& outliner, std::size_t& nesting,
+                                   const SourceFile& file, Offset name);
+
 }  // namespace plnc

@@ -52,6 +52,9 @@ enum class ItemKind : std::uint8_t {
 };
 
 struct Item {
+  /// The `detail` of a Module whose tree the outline does not keep. Ask `Outliner::declaration_of`.
+  static constexpr std::uint32_t kNotKept = UINT32_MAX;
+
   Span span;
   Syntax::Version syntax{};
   ItemKind kind = ItemKind::Nameless;
@@ -68,6 +71,21 @@ struct Item {
   /// For Include and Module, a position in the unit's `inclusions` or `declarations`. For Conditional, how
   /// many are open after it.
   std::uint32_t detail = 0;
+};
+
+/// Tells items apart even when they are read again, and when a file is included twice.
+struct ItemId {
+  Offset begin;
+  /// In its unit.
+  std::uint32_t position;
+
+  bool operator==(const ItemId&) const = default;
+};
+
+/// All that it takes to read on from a place.
+struct TextPoint {
+  Offset offset = 0;
+  Syntax::Version syntax{};
 };
 
 struct Inclusion {
@@ -168,9 +186,25 @@ struct Unit {
   ThinVector<Inclusion> inclusions;
   ThinVector<ModuleDeclaration> declarations;
   std::uint32_t clause_count = 0;
+  std::uint32_t structure_count = 0;
+  std::uint32_t functor_count = 0;
   /// Where the items of the latest included file end. No item may reach across that.
   std::uint32_t last_include_end = 0;
+  /// Set for a structure's body that can be read again from there: it has no directive that the outliner
+  /// obeys, and no body inside it.
+  std::optional<TextPoint> inert_from;
+
+  [[nodiscard]] ItemId id_of(std::uint32_t position) const { return {items[position].span.begin, position}; }
 };
+
+/// Either borrowed from the outline, or read again and owned.
+template <typename Node>
+using Tree = std::shared_ptr<const Node>;
+
+template <typename Node>
+Tree<Node> borrow(const Node& node) {
+  return {Tree<Node>(), &node};
+}
 
 struct Outline;
 

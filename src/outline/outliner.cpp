@@ -1,5 +1,6 @@
 #include "outline/outliner.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "outline/module_parser.h"
@@ -12,6 +13,12 @@ ClauseKind kind_of(ClauseShape shape) {
   return shape == ClauseShape::Function      ? ClauseKind::Function
          : shape == ClauseShape::GrammarRule ? ClauseKind::GrammarRule
                                              : ClauseKind::Predicate;
+}
+
+template <typename Bound>
+std::uint32_t count_of(const ModuleDeclaration& declaration) {
+  const auto* bindings = std::get_if<ThinVector<Bound>>(&declaration);
+  return bindings != nullptr ? static_cast<std::uint32_t>(bindings->size()) : 0;
 }
 
 }  // namespace
@@ -32,6 +39,7 @@ const Outline& Outliner::outline(const DecodedSource& source) {
   const Override place(
       place_, Place{.outline = &made, .skimmed = &skimmed, .notation_stated = stated, .open_files = {&file}});
   add_items(source, file.base, Until::EndOfFile, made.unit);
+  made.unit.items.trim();
   made.final_syntax = context_.syntax.version();
   return made;
 }
@@ -40,8 +48,14 @@ Unit Outliner::outline_structure(const SourceFile& file, Offset start) {
   const Notation outer = context_.syntax.notation();
   const Override inside(place_.in_structure, true);
   const Override stated(place_.notation_stated, place_.notation_stated);
+  const TextPoint from{start, context_.syntax.version()};
+  const std::size_t number = ++bodies_;
   Unit unit;
   unit.span = {start, add_items({&file, Encoding::Utf8}, start, Until::EndKeyword, unit)};
+  if (bodies_ == number && std::ranges::all_of(unit.items, is_inert)) {
+    unit.inert_from = from;
+    ++inert_bodies_;
+  }
   context_.syntax.set_notation(outer);
   return unit;
 }
@@ -50,31 +64,40 @@ Offset Outliner::add_items(const DecodedSource& source, Offset start, Until unti
   const SourceFile& file = *source.file;
   const Target target = context_.options.target;
   for (Offset at = skip_layout(file, start, target); at < file.end();
-       at = place_.skimmed->next_start(file, at)) {
+       at = place_.skimmed != nullptr ? place_.skimmed->next_start(file, at)
+                                      : skip_layout(file, at, target)) {
     if (until == Until::EndKeyword && ends_structure(context_, file, at)) return at;
-    if (is_copied_unread() || !starts_declaration(context_, file, at)) {
-      at = add_clause(source, at, unit);
-      continue;
-    }
-    const Syntax::Version syntax = context_.syntax.version();
-    ParsedDeclaration parsed = parse_declaration(context_, *this, nesting_, file, at);
-    Item item{.span = {at, parsed.end}, .syntax = syntax, .kind = ItemKind::Consumed};
-    if (parsed.declaration) {
-      item.kind = ItemKind::Module;
-      item.detail = static_cast<std::uint32_t>(unit.declarations.size());
-      unit.declarations.push_back(std::move(*parsed.declaration));
-    } else {
-      place_.outline->lost_declaration = true;
-    }
-    unit.items.push_back(item);
-    at = parsed.end;
+    const bool is_clause = is_copied_unread() || !starts_declaration(context_, file, at);
+    at = is_clause ? add_clause(source, at, unit) : add_declaration(file, at, unit);
   }
   return file.end();
 }
 
+Offset Outliner::add_declaration(const SourceFile& file, Offset start, Unit& unit) {
+  const Syntax::Version syntax = context_.syntax.version();
+  const std::size_t other_bodies = bodies_ - inert_bodies_;
+  ParsedDeclaration parsed = parse_declaration(context_, *this, nesting_, file, start);
+  Item item{.span = {start, parsed.end}, .syntax = syntax, .kind = ItemKind::Consumed};
+  if (parsed.declaration) {
+    ModuleDeclaration& tree = *parsed.declaration;
+    unit.structure_count += count_of<StructureBinding>(tree);
+    unit.functor_count += count_of<FunctorBinding>(tree);
+    const bool is_kept = place_.in_structure || bodies_ - inert_bodies_ != other_bodies ||
+                         std::holds_alternative<Constants>(tree);
+    item.kind = ItemKind::Module;
+    item.detail = is_kept ? static_cast<std::uint32_t>(unit.declarations.size()) : Item::kNotKept;
+    if (is_kept) unit.declarations.push_back(std::move(tree));
+  } else {
+    place_.outline->lost_declaration = true;
+  }
+  unit.items.push_back(item);
+  return parsed.end;
+}
+
 Offset Outliner::add_clause(const DecodedSource& source, Offset start, Unit& unit) {
   const SourceFile& file = *source.file;
-  const SkimmedClause skimmed = place_.skimmed->clause(file, start);
+  const SkimmedClause skimmed = place_.skimmed != nullptr ? place_.skimmed->clause(file, start)
+                                                          : skim_clause(file, start, context_.options.target);
   ++unit.clause_count;
   if (skimmed.shape == ClauseShape::Other) {
     const std::string_view text = file.slice({start, skimmed.end});

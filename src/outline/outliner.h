@@ -25,12 +25,20 @@ class Outliner {
   /// Outlines what follows a `struct`. The unit's span ends before the matching `end`, or with the file.
   Unit outline_structure(const SourceFile& file, Offset start);
 
+  // outliner_again.cpp. These leave the syntax in force as it is.
+  Tree<ModuleDeclaration> declaration_of(const Unit& unit, const Item& item);
+  /// One of the functors of a declaration that is not kept.
+  Tree<FunctorBinding> functor_at(TextPoint name);
+  /// A unit, from its `inert_from`.
+  Tree<Unit> body_at(TextPoint start);
+
   [[nodiscard]] const std::vector<std::filesystem::path>& files_read() const { return finder_.files_read(); }
 
  private:
   /// Where the outliner stands in the file that it is outlining.
   struct Place {
     Outline* outline = nullptr;
+    /// Null while reading again.
     SkimmedAhead* skimmed = nullptr;
     bool notation_stated = false;
     bool in_structure = false;
@@ -47,11 +55,17 @@ class Outliner {
 
   // outliner.cpp
   Offset add_items(const DecodedSource& source, Offset start, Until until, Unit& unit);
+  Offset add_declaration(const SourceFile& file, Offset start, Unit& unit);
   Offset add_clause(const DecodedSource& source, Offset start, Unit& unit);
   Offset add_read_clause(const DecodedSource& source, Offset start, Unit& unit);
   Offset add_raw_clause(Span span, Unit& unit) const;
   void add_head(const Terms& terms, TermId clause, Item item, Unit& unit);
   static void extend_or_add(const Item& item, Unit& unit);
+
+  // outliner_again.cpp
+  static bool is_inert(const Item& item);
+  template <typename Read>
+  auto read_again(TextPoint start, Read read);
 
   // outliner_directives.cpp
   void add_directive(const SourceFile& file, const Terms& terms, TermId goal, Item item, Unit& unit);
@@ -73,6 +87,9 @@ class Outliner {
   /// Scratch space for the clause in hand.
   Terms terms_;
   std::size_t nesting_ = 0;
+  /// How many bodies of structures have been outlined, and how many of them were inert.
+  std::size_t bodies_ = 0;
+  std::size_t inert_bodies_ = 0;
   std::size_t open_loads_ = 0;
   std::size_t inclusions_ = 0;
   std::size_t included_bytes_ = 0;

@@ -12,7 +12,6 @@ constexpr std::size_t kMostCaptured = 200;
 
 const std::vector<NodeId>& Lambdas::run(NodeId rule, HelperNames& names) {
   helpers_.clear();
-  atoms_.take_back_lent();
   extents_.assign(terms_.variables().size(), {});
   captured_for_.assign(terms_.variables().size(), 0);
   occurrences_ = 0;
@@ -81,10 +80,7 @@ std::vector<Node> Lambdas::captured_by(NodeId id, std::uint32_t start) {
     return false;
   });
   if (captured.size() <= kMostCaptured) return captured;
-  Node list = constant_node(terms_.make_atom(atoms::kNil));
-  for (; !captured.empty(); captured.pop_back())
-    list = core_.make(Op::Construct, atoms::kCons, {captured.back(), list});
-  return {list};
+  return {make_list(core_, terms_, std::move(captured))};
 }
 
 Node Lambdas::qualified(const Node& closure, const HelperNames& names) {

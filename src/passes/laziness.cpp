@@ -186,7 +186,7 @@ void Laziness::visit_sides(NodeId goal) {
 /// yet.
 void Laziness::list_new_variables(NodeId goal) {
   std::map<VarId, std::uint32_t> counts;
-  std::vector<TermId> candidates;
+  std::vector<Node> candidates;
   core_.walk(goal, [&](NodeId id) {
     const Node& node = core_[id];
     if (node.op == Op::Variable) ++counts[terms_.variable(node.source)];
@@ -194,42 +194,36 @@ void Laziness::list_new_variables(NodeId goal) {
     for (std::uint32_t at = 0; constructor != nullptr && at < node.count; ++at) {
       const Node& child = core_[node.children + at];
       if (child.op == Op::Variable && child.first && constructor->is_lazy_at(at))
-        candidates.push_back(child.source);
+        candidates.push_back(variable_node(child.source));
     }
     return node.op != Op::Lambda && node.op != Op::Block;
   });
-  std::erase_if(candidates, [&](TermId each) { return counts[terms_.variable(each)] > 1; });
+  std::erase_if(candidates, [&](const Node& each) { return counts[terms_.variable(each.source)] > 1; });
   if (candidates.empty()) return;
   const NodeId left = core_[goal].children;
-  const Node list = list_of(std::move(candidates));
+  const Node list = make_list(core_, terms_, std::move(candidates));
   const NodeId children = core_.make(Op::Goal, {}, {core_[left], core_[left + 1], list}).children;
   core_[goal].children = children;
   ++core_[goal].count;
 }
 
-Node Laziness::list_of(std::vector<TermId> variables) {
-  Node list = constant_node(terms_.make_atom(atoms::kNil));
-  for (; !variables.empty(); variables.pop_back())
-    list = core_.make(Op::Construct, atoms::kCons, {variable_node(variables.back()), list});
-  return list;
-}
-
 void Laziness::visit_solutions(NodeId id) {
   Node node = core_[id];
   // Forcing binds the variables inside a suspension, and bagof/3 must not group the answers by them.
-  std::vector<TermId> held;
+  std::vector<Node> held;
   if (node.quantified) {
     std::set<VarId> seen;
     core_.walk(id, [&](NodeId inner) {
       const Node& each = core_[inner];
       if (each.op == Op::Variable && seen.insert(terms_.variable(each.source)).second && !each.first) {
-        held.push_back(each.source);
+        held.push_back(variable_node(each.source));
       }
       return true;
     });
   }
   if (!held.empty()) {
-    std::vector<Node> children{core_.make(Op::Call, atoms::kSupportSuspensions, {list_of(std::move(held))})};
+    std::vector<Node> children{
+        core_.make(Op::Call, atoms::kSupportSuspensions, {make_list(core_, terms_, std::move(held))})};
     for (std::uint32_t at = 0; at < node.count; ++at) children.push_back(core_[node.children + at]);
     node.children = core_.make(Op::Solutions, {}, children, node.source).children;
     ++node.count;

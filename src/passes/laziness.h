@@ -41,7 +41,6 @@ class Laziness {
   void visit_computed(Task task);
   void visit_sides(NodeId goal);
   void list_new_variables(NodeId goal);
-  Node list_of(std::vector<TermId> variables);
   void visit_solutions(NodeId id);
   void visit_rule(NodeId rule, bool keep_head);
   void visit_children(NodeId id);

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/atoms.h"
+#include "base/pools.h"
 #include "base/reporter.h"
 #include "base/sources.h"
 #include "plnc/compiler.h"
@@ -47,6 +48,7 @@ struct Context {
   const std::shared_ptr<Sources> shared_sources = std::make_shared<Sources>();
   Sources& sources = *shared_sources;
   Reporter reporter;
+  Pools pools;
   Syntax syntax{atoms, options.target, options.notation};
   Reader reader{atoms, syntax};
   Vocabulary vocabulary{atoms, options.target};

@@ -25,6 +25,7 @@ class Suggestions {
       std::vector<std::string_view> names;
       names.reserve(map.entries().size());
       for (const auto& entry : map.entries()) names.push_back(context_.text(entry.name));
+      context_.pools.pin();
       index = indexes_.emplace(&map, SpellingIndex(std::move(names))).first;
     }
     for (const std::string_view text : index->second.near(context_.text(name))) {

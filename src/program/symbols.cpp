@@ -11,7 +11,7 @@ bool any_matches(const ThinVector<Wildcard>& wildcards, Sort sort, Atom name, st
 }
 
 OutputPath& Symbols::make_path(OutputPath* parent, Atom name, bool borrowed) {
-  OutputPath& made = paths_.emplace_back(OutputPath{parent, name});
+  OutputPath& made = paths_.add(OutputPath{parent, name});
   if (parent == nullptr) return made;
   made.only_checked = parent->only_checked;
   for (OutputPath* rival : parent->borrowers) {
@@ -22,7 +22,8 @@ OutputPath& Symbols::make_path(OutputPath* parent, Atom name, bool borrowed) {
 }
 
 Symbol& Symbols::add(Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span declared) {
-  Symbol& made = symbols_.emplace_back(Symbol{name, arity, declared, &names});
+  if (!names.is_only_checked()) context_.pools.pin();
+  Symbol& made = symbols_.add(Symbol{name, arity, declared, &names});
   names.of(sort).add(name, arity, {&made});
   return made;
 }
@@ -44,24 +45,42 @@ std::string Symbols::text_of(const OutputPath* path) const {
   return text;
 }
 
-Atom Symbols::make_output_name(const Symbol& symbol) const {
+std::string Symbols::output_text(const Symbol& symbol) const {
   std::string text = symbol.reserved ? "user" : text_of(symbol.home->path);
   text += symbol.reserved || symbol.home == &prelude ? '.' : '/';
   text += context_.text(symbol.name);
-  return context_.atoms.intern(text);
+  return text;
+}
+
+Atom Symbols::lend_output_name(const Symbol& symbol) const {
+  const std::string text = output_text(symbol);
+  // The source may have the name too, even as an operator.
+  if (const std::optional<Atom> known = context_.atoms.find(text)) return symbol.output = *known;
+  with_lent_names_.push_back(&symbol);
+  return symbol.output = context_.atoms.lend(text);
+}
+
+void Symbols::forget_lent_names() {
+  // A second thread finds none, and must write nothing.
+  for (; !with_lent_names_.empty(); with_lent_names_.pop_back()) {
+    const Symbol& symbol = *with_lent_names_.back();
+    if (is_lent(symbol.output)) symbol.output = atoms::kNil;
+  }
 }
 
 void Symbols::name_private_predicates() const {
   if (!has_reserved && prelude.predicates.empty()) return;
-  for (const Symbol& symbol : symbols_) {
-    if (symbol.reserved || symbol.home == &prelude) symbol.output = make_output_name(symbol);
+  for (const Symbol& symbol : symbols_.records()) {
+    if (symbol.reserved || symbol.home == &prelude)
+      symbol.output = context_.atoms.intern(output_text(symbol));
   }
 }
 
 Namespace& Symbols::host_module(Atom module) {
   Namespace*& names = host_modules_[module];
-  if (names == nullptr) names = &make_namespace(nullptr);
-  return *names;
+  if (names != nullptr) return *names;
+  context_.pools.pin();
+  return *(names = &make_namespace(nullptr));
 }
 
 const Namespace* Symbols::find_host_module(Atom module) const {

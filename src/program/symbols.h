@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,11 +36,12 @@ struct Symbol {
   const Namespace* home;
   /// For a predicate, as `KnownPredicate::arguments`. For a constructor, `l` at each lazy position.
   const std::string* modes = nullptr;
-  /// The last of the items that hold its clauses.
-  const Item* last_clauses = nullptr;
+  /// The last of the items that hold its clauses, if it `has_clauses`.
+  ItemId last_clauses{};
   /// Nil until it is asked for.
   mutable Atom output = atoms::kNil;
 
+  bool has_clauses : 1 = false;
   bool function : 1 = false;
   bool nonterminal : 1 = false;
   bool dynamic : 1 = false;
@@ -89,6 +90,7 @@ struct Namespace {
   NameMap<Binding> constructors{};
   ThinVector<Wildcard> wildcards{};
 
+  [[nodiscard]] bool is_only_checked() const { return path != nullptr && path->only_checked; }
   [[nodiscard]] const NameMap<Binding>& of(Sort sort) const {
     return sort == Sort::Predicate ? predicates : constructors;
   }
@@ -101,19 +103,26 @@ class Symbols {
  public:
   explicit Symbols(Context& context) : context_(context) {}
 
-  Namespace& make_namespace(OutputPath* path) { return namespaces_.emplace_back(Namespace{path}); }
+  Namespace& make_namespace(OutputPath* path) { return namespaces_.add(Namespace{path}); }
   /// The path of a structure that is declared with this name, or else `borrowed` from a parameter.
   OutputPath& make_path(OutputPath* parent, Atom name, bool borrowed);
   /// Makes a symbol that `names` does not have yet.
   Symbol& add(Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span declared);
   Symbol& find_or_add(Namespace& names, Sort sort, Atom name, std::uint32_t arity, Span declared);
-  const std::string* keep_modes(std::string modes) { return &modes_.emplace_back(std::move(modes)); }
+  const std::string* keep_modes(std::string modes) { return &*modes_.insert(std::move(modes)).first; }
 
-  /// Only to be asked once every structure has been made, as a later one can displace a borrowed path.
+  /// Only to be asked once every structure has been made, as a later one can displace a borrowed path. The
+  /// name of a structure's symbol may be lent, and so last only until `forget_lent_names`.
   Atom output_name(const Symbol& symbol) const {
     if (symbol.home->path == nullptr ? !symbol.reserved : symbol.home->path->only_checked) return symbol.name;
-    return symbol.output != atoms::kNil ? symbol.output : symbol.output = make_output_name(symbol);
+    return symbol.output != atoms::kNil ? symbol.output : lend_output_name(symbol);
   }
+  /// The same as an atom that lasts.
+  Atom lasting_output_name(const Symbol& symbol) const {
+    const Atom name = output_name(symbol);
+    return is_lent(name) ? symbol.output = context_.atoms.intern(context_.text(name)) : name;
+  }
+  void forget_lent_names();
   /// Makes the names of the prelude and of reserved functions now, so that two threads may ask for them.
   void name_private_predicates() const;
   [[nodiscard]] std::string text_of(const OutputPath* path) const;
@@ -138,14 +147,16 @@ class Symbols {
   bool has_reserved = false;
 
  private:
-  [[nodiscard]] Atom make_output_name(const Symbol& symbol) const;
+  [[nodiscard]] std::string output_text(const Symbol& symbol) const;
+  Atom lend_output_name(const Symbol& symbol) const;
 
   Context& context_;
-  std::deque<Symbol> symbols_;
-  std::deque<Namespace> namespaces_;
-  std::deque<OutputPath> paths_;
-  std::deque<std::string> modes_;
+  Pool<Symbol> symbols_{context_.pools};
+  Pool<Namespace> namespaces_{context_.pools};
+  Pool<OutputPath> paths_{context_.pools};
+  std::set<std::string> modes_;
   std::map<Atom, Namespace*> host_modules_;
+  mutable std::vector<const Symbol*> with_lent_names_;
 };
 
 }  // namespace plnc

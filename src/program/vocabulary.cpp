@@ -17,6 +17,7 @@ bool is_standard_operator(std::string_view name) {
 }  // namespace
 
 Vocabulary::Facts Vocabulary::look_up(Atom name) {
+  if (is_lent(name)) return {};
   const std::string_view text = atoms_.text(name);
   Facts found{.looked_up = true};
   if (const std::span<const KnownPredicate> known = known_predicates(text); !known.empty()) {

@@ -4,10 +4,10 @@
 
 #include <array>
 #include <cstdint>
-#include <cstring>
 #include <string_view>
 
 #include "base/atoms.h"
+#include "base/byte_block.h"
 
 namespace plnc::read {
 
@@ -67,14 +67,10 @@ class RecentNames {
 
   static bool is_short(std::string_view name) { return !name.empty() && name.size() <= kShort; }
 
-  static std::uint64_t load(const void* at) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, at, sizeof word);
-    return word;
-  }
   static Words words_of(const char* name, std::size_t size) {
     const unsigned char* mask = kMasks.data() + (kShort - size);
-    return {load(name) & load(mask), load(name + 8) & load(mask + 8), load(name + 16) & load(mask + 16)};
+    return {load_word(name) & load_word(mask), load_word(name + 8) & load_word(mask + 8),
+            load_word(name + 16) & load_word(mask + 16)};
   }
   Entry& entry_for(const Words& words) {
     const std::uint64_t sum = words[0] + words[1] + words[2];

@@ -189,8 +189,8 @@ void Syntax::define(Atom name, Operator definition) {
   if (place == definition) return;
   place = definition;
   if (definition.origin == OperatorOrigin::Program && !is_prefix(definition.type)) {
-    has_loose_operators_ = has_loose_operators_ || name == atoms::kEquals ||
-                           read::left_limit(definition) >= operators(atoms::kEquals).infix.priority;
+    settings_.has_loose_operators = settings_.has_loose_operators || name == atoms::kEquals ||
+                                    read::left_limit(definition) >= operators(atoms::kEquals).infix.priority;
   }
   log_change(name, after);
 }

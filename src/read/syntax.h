@@ -70,8 +70,8 @@ class Syntax {
     return index_of(name) < table_.size() ? table_[index_of(name)] : kNoOperators;
   }
 
-  /// Whether the program has declared, at any point, an operator that can take `A = B` as its left operand.
-  [[nodiscard]] bool has_loose_operators() const { return has_loose_operators_; }
+  /// Whether the program has declared an operator that can take `A = B` as its left operand.
+  [[nodiscard]] bool has_loose_operators() const { return settings_.has_loose_operators; }
 
   /// Swaps the notation's operators for those of another, except where the program declared its own.
   void set_notation(Notation notation);
@@ -94,6 +94,7 @@ class Syntax {
   struct Settings {
     Notation notation;
     ReadFlags flags;
+    bool has_loose_operators = false;
   };
 
   /// Versions form a tree, in which a parent is older than its children. Each changes one name's operators.
@@ -124,7 +125,6 @@ class Syntax {
   /// By version. Empty while the constructor fills the table.
   std::vector<Change> log_;
   Version version_{};
-  bool has_loose_operators_ = false;
 };
 
 }  // namespace plnc

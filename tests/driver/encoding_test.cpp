@@ -13,21 +13,21 @@ using namespace std::string_literals;
 class Decoding : public testing::Test {
  protected:
   std::string text_of(std::string bytes) {
-    decoded = decode({"a.pl", std::move(bytes)}, sources, reporter);
+    decoded = decode({"a.pl", std::move(bytes)}, *sources, reporter);
     return decoded.file->text;
   }
 
   /// "code:line:column" of each fault since the last call.
   std::string faults() {
     std::string all;
-    for (const Diagnostic& fault : reporter.take(sources, {})) {
+    for (const Diagnostic& fault : reporter.take(sources, {}).all()) {
       all += std::string(fault.code) + ':' + std::to_string(fault.location.line) + ':' +
              std::to_string(fault.location.column);
     }
     return all;
   }
 
-  Sources sources;
+  std::shared_ptr<Sources> sources = std::make_shared<Sources>();
   Reporter reporter;
   DecodedSource decoded{};
 };
@@ -35,7 +35,7 @@ class Decoding : public testing::Test {
 TEST_F(Decoding, CleanTextIsNotCopied) {
   std::string bytes = std::string(1000, 'a') + "é";
   const void* const address = bytes.data();
-  EXPECT_EQ(decode({"a.pl", std::move(bytes)}, sources, reporter).file->text.data(), address);
+  EXPECT_EQ(decode({"a.pl", std::move(bytes)}, *sources, reporter).file->text.data(), address);
 }
 
 TEST_F(Decoding, LineEndsMayBeMixed) {
@@ -76,7 +76,7 @@ TEST_F(Decoding, ADeclaredEncodingIsReadAndWritten) {
   const std::string bytes = "% \xE9\n:- encoding( 'ISO-8859-1' ).\n\xC3\xA9.\n";
   const std::string text = text_of(bytes);
   EXPECT_EQ(text, "% é\n:- encoding( 'ISO-8859-1' ).\nÃ©.\n");
-  EXPECT_EQ(sources.slice(decoded.directive), ":- encoding( 'ISO-8859-1' ).");
+  EXPECT_EQ(sources->slice(decoded.directive), ":- encoding( 'ISO-8859-1' ).");
   EXPECT_EQ(encode(text, decoded, reporter), bytes);
   EXPECT_EQ(faults(), "");
   encode("€", decoded, reporter);
