@@ -34,6 +34,12 @@ class Emitter {
     std::size_t next_child = 0;
   };
 
+  struct Helpers {
+    /// `changes_` when the first of them was made.
+    std::uint64_t order;
+    Page page;
+  };
+
   /// A point of the output at which text may be inserted later.
   struct Mark {
     std::size_t offset;
@@ -91,7 +97,7 @@ class Emitter {
   std::set<const Symbol*> introduced_;
 
   /// The helpers that wait for their parent's last clause, by its name and arity in the output.
-  std::map<std::pair<Atom, std::uint32_t>, Page> helpers_;
+  std::map<std::pair<Atom, std::uint32_t>, Helpers> helpers_;
   /// They have waited across a conditional directive, so they must be defined outside every conditional.
   bool helpers_crossed_conditional_ = false;
   std::uint32_t open_conditionals_ = 0;

@@ -15,7 +15,8 @@ std::pair<Atom, std::uint32_t> helpers_key(const Symbols& symbols, const Symbol*
 
 void Emitter::keep_helpers(const Symbol* parent) {
   const auto key = helpers_key(program_.symbols, parent);
-  translator_.write_helpers(helpers_.try_emplace(key, page_.layout()).first->second);
+  translator_.write_helpers(
+      helpers_.try_emplace(key, Helpers{changes_, Page(page_.layout())}).first->second.page);
 }
 
 void Emitter::release_helpers(const Symbol* parent, Flow& flow) {
@@ -24,15 +25,19 @@ void Emitter::release_helpers(const Symbol* parent, Flow& flow) {
   const auto found = helpers_.find(key);
   if (found == helpers_.end()) return;
   flow.finish_line();
-  page_.add_paragraph(found->second);
+  page_.add_paragraph(found->second.page);
   flow.separate();
   helpers_.erase(found);
   ++changes_;
 }
 
 void Emitter::release_all_helpers() {
-  for (const auto& [parent, helpers] : helpers_) {
-    page_.add_paragraph(helpers);
+  std::vector<const Helpers*> waiting;
+  waiting.reserve(helpers_.size());
+  for (const auto& [parent, helpers] : helpers_) waiting.push_back(&helpers);
+  std::ranges::sort(waiting, {}, &Helpers::order);
+  for (const Helpers* helpers : waiting) {
+    page_.add_paragraph(helpers->page);
     ++changes_;
   }
   helpers_.clear();

@@ -170,14 +170,22 @@ void Declarations::declare_property(Scope& scope, TermId goal, std::vector<Undec
     } else if (indicator->double_slash && rule != nullptr) {
       arity += 2;
     } else if (indicator->double_slash) {
-      undecided.push_back({name, arity, property, span, context_.syntax.notation()});
+      undecided.push_back({&names, name, arity, property, span, context_.syntax.notation()});
       continue;
     }
     // Tabling is a property of clauses, so in a structure it declares nothing that has none.
     if (property == atoms::kTable && !scope.is_top() && names.predicates.find(name, arity) == nullptr)
       continue;
-    set_property(symbols_.find_or_add(names, Sort::Predicate, name, arity, span), property);
+    if (Symbol* symbol = symbol_to_declare(scope, names, name, arity, span)) set_property(*symbol, property);
   }
+}
+
+/// Null if it is a predicate of the real program, which the check of a functor must not change.
+Symbol* Declarations::symbol_to_declare(const Scope& scope, Namespace& names, Atom name, std::uint32_t arity,
+                                        Span span) {
+  if (scope.only_checked && !names.is_only_checked()) return nullptr;
+  Symbol& symbol = symbols_.find_or_add(names, Sort::Predicate, name, arity, span);
+  return scope.only_checked && !symbol.home->is_only_checked() ? nullptr : &symbol;
 }
 
 void Declarations::set_property(Symbol& symbol, Atom property) {
@@ -211,11 +219,12 @@ void Declarations::settle(Scope& scope, const std::vector<Undecided>& undecided)
     const Uses use = *uses.find(each.name, each.arity);
     const bool unmarked_calls = each.notation == Notation::FnProlog || each.notation == Notation::Functional;
     const bool function = use.with_notation || (!use.in_grammar && (unmarked_calls || !scope.is_top()));
-    Symbol& symbol = symbols_.find_or_add(*scope.names, Sort::Predicate, each.name,
-                                          each.arity + (function ? 1 : 2), each.span);
-    if (function) mark_function(symbol);
-    symbol.nonterminal = !function;
-    set_property(symbol, each.property);
+    Symbol* symbol =
+        symbol_to_declare(scope, *each.names, each.name, each.arity + (function ? 1 : 2), each.span);
+    if (symbol == nullptr) continue;
+    if (function) mark_function(*symbol);
+    symbol->nonterminal = !function;
+    set_property(*symbol, each.property);
   }
 }
 
@@ -230,8 +239,9 @@ void Declarations::declare_meta_predicates(Scope& scope, TermId specs) {
     std::string modes;
     for (const TermId mark : terms_.args(spec))
       modes += mode_of_mark(terms_, mark, context_.syntax.notation());
-    symbols_.find_or_add(names, Sort::Predicate, terms_.name(spec), terms_.arity(spec), terms_.span(spec))
-        .modes = symbols_.keep_modes(std::move(modes));
+    if (Symbol* symbol =
+            symbol_to_declare(scope, names, terms_.name(spec), terms_.arity(spec), terms_.span(spec)))
+      symbol->modes = symbols_.keep_modes(std::move(modes));
   }
 }
 

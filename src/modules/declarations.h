@@ -50,6 +50,7 @@ class Declarations {
 
  private:
   struct Undecided {
+    Namespace* names;
     Atom name;
     std::uint32_t arity;
     Atom property;
@@ -61,6 +62,7 @@ class Declarations {
   void add_clauses(Scope& scope, std::uint32_t position, Order& order);
   void read_directive(Scope& scope, std::uint32_t position, std::vector<Undecided>& undecided);
   void declare_property(Scope& scope, TermId goal, std::vector<Undecided>& undecided);
+  Symbol* symbol_to_declare(const Scope& scope, Namespace& names, Atom name, std::uint32_t arity, Span span);
   static void set_property(Symbol& symbol, Atom property);
   void settle(Scope& scope, const std::vector<Undecided>& undecided);
   void declare_meta_predicates(Scope& scope, TermId specs);

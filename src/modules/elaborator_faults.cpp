@@ -28,6 +28,8 @@ const NameMap<Span>& Elaborator::names_declared_in(const Scope& scope, Kind kind
     if (bindings == nullptr || of_kind != kind) return;
     for (const auto& binding : *bindings) add(binding.name);
   };
+  // A clause may be in hand.
+  const Syntax::Version in_force = context_.syntax.version();
   const Tree<Unit> unit = unit_of(scope);
   for (const Item& item : unit->items) {
     if (item.kind != ItemKind::Module) continue;
@@ -36,6 +38,7 @@ const NameMap<Span>& Elaborator::names_declared_in(const Scope& scope, Kind kind
     add_all(std::get_if<ThinVector<SignatureBinding>>(declaration.get()), Kind::Signature);
     add_all(std::get_if<ThinVector<FunctorBinding>>(declaration.get()), Kind::Functor);
   }
+  context_.syntax.seek(in_force);
   return names;
 }
 

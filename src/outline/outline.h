@@ -73,7 +73,7 @@ struct Item {
   std::uint32_t detail = 0;
 };
 
-/// Tells items apart even when they are read again, and when a file is included twice.
+/// Names an item that may be read again. The offset alone would not do, as a unit can include a file twice.
 struct ItemId {
   Offset begin;
   /// In its unit.

@@ -25,7 +25,7 @@ class Outliner {
   /// Outlines what follows a `struct`. The unit's span ends before the matching `end`, or with the file.
   Unit outline_structure(const SourceFile& file, Offset start);
 
-  // outliner_again.cpp. These leave the syntax in force as it is.
+  // outliner_again.cpp. These may leave the syntax as it was where the tree stands.
   Tree<ModuleDeclaration> declaration_of(const Unit& unit, const Item& item);
   /// One of the functors of a declaration that is not kept.
   Tree<FunctorBinding> functor_at(TextPoint name);

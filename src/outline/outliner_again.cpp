@@ -14,12 +14,9 @@ bool Outliner::is_inert(const Item& item) {
 template <typename Read>
 auto Outliner::read_again(TextPoint start, Read read) {
   const SourceFile& file = context_.sources.file_at(start.offset);
-  const Syntax::Version current = context_.syntax.version();
   context_.syntax.seek(start.syntax);
   const Override place(place_, Place{});
-  auto tree = read(file);
-  context_.syntax.seek(current);
-  return std::make_shared<const decltype(tree)>(std::move(tree));
+  return std::make_shared<const decltype(read(file))>(read(file));
 }
 
 Tree<ModuleDeclaration> Outliner::declaration_of(const Unit& unit, const Item& item) {

@@ -81,3 +81,26 @@ class DerivedAgain(harness.FolderTest):
         messages = self.plnc("in.pl", status=1).stderr
         for words in ("declared twice", "no predicate first:0", "no predicate second:0"):
             self.assertIn(words, messages)
+
+    def test_a_check_changes_no_predicate_of_the_real_program(self):
+        for directive in ("meta_predicate('run'(?))", "dynamic('run'/1)", "meta_predicate(show(?))", "dynamic(show/1)"):
+            with self.subTest(directive):
+                source = ("structure Lib = struct :- meta_predicate(show(0)). show(G) :- call(G). end.\n{}"
+                          ":- meta_predicate(run(0)).\nrun(G) :- call(G).\ninc(X) = X + 1.\n"
+                          "main :- ?run(write(inc(1))), ?Lib/show(write(inc(2))).\n")
+                output = harness.compile_text(source.format(f"functor F() = struct open Lib. :- {directive}. end.\n"))
+                self.assertEqual(output, harness.compile_text(source.format("")))
+                self.write("out.pl", output)
+                self.assert_prints(["out.pl"], "23")
+
+    def test_a_quoted_function_without_clauses_is_the_top_levels(self):
+        self.write("out.pl", harness.compile_text(
+            "functor F() = struct :- dynamic('f'//1). h(X) = 'f'(X). end.\nstructure A = F().\n"
+            "main :- assertz(f(1, 2)), ?write(A/h(1)).\n"))
+        self.assert_prints(["out.pl"], "2")
+
+    def test_helpers_that_wait_come_in_the_order_of_their_clauses(self):
+        output = harness.compile_text(
+            "early(b, a).\n:- discontiguous(a//1).\n:- discontiguous(b//1).\nb(0) = 0.\n"
+            "a(N) = fun(X, X + N).\nb(N) = fun(X, X * N).\n:- if(true).\na(0) = 0.\nb(1) = 0.\n:- endif.\n")
+        self.assertLess(output.index("\n'a/2.fun1'"), output.index("\n'b/2.fun1'"))
