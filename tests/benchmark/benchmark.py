@@ -57,7 +57,7 @@ class Bench:
         path.write_text(text, encoding="utf-8")
         return path
 
-    def seconds(self, command: Command) -> float:
+    def seconds(self, command: Command, expected_status: int = 0) -> float:
         """The wall time of one run, with its output and its messages sent to files."""
         messages = self.folder / "messages"
         with open(self.folder / "printed", "wb") as out, open(messages, "wb") as err:
@@ -66,7 +66,7 @@ class Bench:
             start = time.perf_counter()
             _, status = os.waitpid(os.posix_spawn(words[0], words, os.environ, file_actions=streams), 0)
             elapsed = time.perf_counter() - start
-        if status != 0:
+        if os.waitstatus_to_exitcode(status) != expected_status:
             sys.exit(f"{' '.join(words)} failed:\n{messages.read_text()[:2000]}")
         return elapsed
 
@@ -75,10 +75,10 @@ class Bench:
         rounds = [[self.seconds(command) for command in commands] for _ in range(runs or self.runs)]
         return [summary(times) for times in zip(*rounds)]
 
-    def peak_bytes(self, command: Command) -> int:
+    def peak_bytes(self, command: Command, expected_status: int = 0) -> int:
         # A child of this process would inherit its peak; a child of time(1) does not.
         report = self.folder / "peak"
-        self.seconds(["time", "-f", "%M", "-o", report, *command])
+        self.seconds(["time", "--quiet", "-f", "%M", "-o", report, *command], expected_status)
         return int(report.read_text()) * 1024
 
     def write_workloads(self) -> None:
@@ -135,6 +135,15 @@ class Bench:
                     [[f"{count} of {megabytes(len(text))}", milliseconds(alone), milliseconds(together),
                       f"{alone / together:.1f}"]])
 
+    def limits(self) -> None:
+        def row(name: str, generate: Callable[[], str], status: int) -> list[str]:
+            command: Command = ["prlimit", f"--as={2 << 30}", self.plnc, self.write("extreme", generate())]
+            seconds = min(self.seconds(command, status) for _ in range(self.runs))
+            return [name, milliseconds(seconds), megabytes(self.peak_bytes(command, status))]
+
+        print_table("At the limits, in 2 GB of address space", ["Source", "Time", "Peak memory"],
+                    (row(name, *each) for name, each in workloads.EXTREMES.items()))
+
     def lazy(self) -> None:
         programs = {target: self.folder / f"{target}.pl" for target in ("portable", "swi")}
         for target, output in programs.items():
@@ -163,7 +172,7 @@ class Bench:
 
 PARTS: dict[str, Callable[[Bench], None]] = {
     "speed": Bench.speed, "startup": Bench.startup, "scaling": Bench.scaling, "parallel": Bench.parallel,
-    "lazy": Bench.lazy,
+    "limits": Bench.limits, "lazy": Bench.lazy,
 }
 
 
@@ -179,7 +188,7 @@ def main() -> None:
         parser.error(f"no part is called {unknown[0]}")
     if arguments.runs < 1 or arguments.megabytes <= 0:
         parser.error("--runs and --megabytes must be positive")
-    for tool in ("swipl", "time", "taskset"):
+    for tool in ("swipl", "time", "taskset", "prlimit"):
         if shutil.which(tool) is None:
             parser.error(f"{tool} is not installed")
 

@@ -186,3 +186,26 @@ BY_SIZE: dict[str, Callable[[int], str]] = {
     "functions": functions, "plain": plain, "lazy": lazy, "modules": modules, "large modules": large_modules,
     "typos": typos,
 }
+
+
+def row(item: str, separator: str = ", ") -> str:
+    return separator.join([item] * 1_000_000)
+
+
+def tower(floors: int) -> str:
+    """Each functor applies the one below it twice."""
+    upper = (f"functor F{n + 1}() = struct structure A = F{n}() and B = F{n}(). end.\n" for n in range(floors))
+    return f"functor F0() = struct p. end.\n{''.join(upper)}structure Top = F{floors}().\n"
+
+
+# Each with plnc's exit status. The source is saved as extreme.pl.
+EXTREMES: dict[str, tuple[Callable[[], str], int]] = {
+    "a list of a million calls": (lambda: f"g(X) = X.\nf(X) = [{row('g(X)')}].\n", 0),
+    "a body of a million goals, each with a call": (lambda: f"g(X) = X.\nf(X) :- {row('?p(g(X))')}.\np(_).\n", 0),
+    "a sum of a million calls": (lambda: f"g(X) = X.\nf(X) = {row('g(X)', '+')}.\n", 0),
+    "9,000 nested calls": (lambda: f"g(X) = X.\nf(X) = {'g(' * 9000}X{')' * 9000}.\n", 0),
+    "a million brackets, refused": (lambda: f"f(X) = {row('(', '')}X{row(')', '')}.\n", 1),
+    "an include cycle, refused": (lambda: ":- include(extreme).\n", 1),
+    "a tower of 60 functors, refused": (lambda: tower(60), 1),
+    "a tower of 18 functors": (lambda: tower(18), 0),
+}

@@ -100,20 +100,13 @@ class SavedForms(harness.FolderTest):
 
 
 class Size(harness.FolderTest):
-    def hollow_file(self, size: int) -> None:
-        with self.write("big.pl", "a.\n% ").open("r+b") as file:
-            file.truncate(size)
-
-    def test_more_than_a_gibibyte_is_refused(self) -> None:
-        self.hollow_file(2**30 + 1)
-        self.assertIn("limit of 1 GiB [source-too-large]", self.plnc("big.pl", status=2).stderr)
-
     def test_a_long_pipe_is_read_whole(self) -> None:
         source = "".join(f"fact({number}).\n" for number in range(100_000))
         self.assertTrue(harness.compile_text(source) == source)
 
     @unittest.skipIf(harness.SANITIZED, "AddressSanitizer cannot start under a limit on address space")
     def test_a_lack_of_memory_is_said_plainly(self) -> None:
-        self.hollow_file(2**29)
+        with self.write("big.pl", "a.\n% ").open("r+b") as sparse:
+            sparse.truncate(2**29)
         done = self.plnc("big.pl", status=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28)))
         self.assertEqual(done.stderr, "plnc: error: out of memory\n")

@@ -31,7 +31,7 @@ class LongOutput(harness.FolderTest):
     def test_with_no_room_for_a_second_thread(self):
         def limit():
             # The sanitizers need far more address space for themselves.
-            if not os.environ.get("PLNC_SANITIZED"):
+            if not harness.SANITIZED:
                 resource.setrlimit(resource.RLIMIT_AS, (650_000_000, 650_000_000))
         self.assertTrue(self.compiled(SOURCE, preexec_fn=limit) == OUTPUT)
 

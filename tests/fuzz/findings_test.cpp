@@ -22,7 +22,7 @@ std::size_t replay(const char* folder, const std::string& heading) {
 }
 
 TEST(Replay, FindingsAndTestProgramsPass) {
-  replay("fuzz/findings", "");
+  EXPECT_GT(replay("fuzz/findings", ""), 0U);
   // Each notation, each target and each layout, whether or not the program was written for it.
   for (const char* heading : {"%$ 0000\n", "%$ 1110\n", "%$ 2220\n", "%$ 0340\n"}) {
     EXPECT_GT(replay("programs", heading), 0U);

@@ -67,7 +67,8 @@ class Files(LimitTest):
     def test_source_of_more_than_a_gibibyte(self):
         with open(self.folder / "big.pl", "wb") as sparse:
             sparse.truncate((1 << 30) + 1)
-        self.assertIn("1 GiB", self.plnc("big.pl", status=2, preexec_fn=cap_address_space).stderr)
+        said = self.plnc("big.pl", status=2, preexec_fn=cap_address_space).stderr
+        self.assertIn("limit of 1 GiB [source-too-large]", said)
 
 
 class Functors(LimitTest):

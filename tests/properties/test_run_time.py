@@ -6,10 +6,6 @@ from comparing import ComparingTest, batches
 from random_programs import CONSTRUCTORS, NOTATIONS, Generator, Style, hide_singletons, source_of
 
 
-def compiled(program, notation):
-    return source_of(program, notation)
-
-
 def through_mark(program, notation):
     """The queries are data until they are called, and so reach ?/1."""
     queries = [hide_singletons(f"{name}_goal(Answer, (? Answer = {value.data})).\n"
@@ -45,7 +41,7 @@ class Translation(ComparingTest):
                 return self.compile(CONSTRUCTORS + "".join(write(program, notation) for program in programs) +
                                     f"load :- {', '.join(loads) or 'true'}.\n", "--notation", notation)
 
-            expected = self.lines("swipl", build(compiled), owners, "print_affordable(call, 5000)")
+            expected = self.lines("swipl", build(source_of), owners, "print_affordable(call, 5000)")
             self.assert_telling(expected, len(owners))
             output = build(route)
             for engine in ("swipl", "gprolog"):

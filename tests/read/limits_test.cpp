@@ -1,10 +1,9 @@
 // Long rows must not recurse or take quadratic time, and deep brackets must be refused.
 #include "base/limits.h"
 
-#include <pthread.h>
-
 #include <cstring>
 
+#include "base/large_stack.h"
 #include "read/expectations.h"
 
 namespace plnc::test {
@@ -57,7 +56,7 @@ TEST(Limits, OneSearchForAClosingQuoteCoversTheQuotesThatItPasses) {
   }
 }
 
-void* read_nested_brackets(void* /*unused*/) {
+void read_nested_brackets() {
   for (const auto& [open, close] :
        {std::pair{"f(", ")"}, {"[", "]"}, {"{", "}"}, {"-(", ")"}, {"_{k:", "}"}, {"(", ")"}}) {
     Reading deepest(repeated(open, limits::kNesting) + "a" + repeated(close, limits::kNesting) + ".");
@@ -68,19 +67,9 @@ void* read_nested_brackets(void* /*unused*/) {
         << open;
   }
   EXPECT_EQ(read_as(Target::Portable, repeated("(", kMillion)), "error too-deep");
-  return nullptr;
 }
 
-TEST(Limits, BracketsNestUpToTheLimit) {
-  // The compiler runs on a thread with a large stack, and so must this.
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, std::size_t{128} << 20);
-  pthread_t thread{};
-  ASSERT_EQ(pthread_create(&thread, &attributes, read_nested_brackets, nullptr), 0);
-  pthread_join(thread, nullptr);
-  pthread_attr_destroy(&attributes);
-}
+TEST(Limits, BracketsNestUpToTheLimit) { run_on_large_stack(read_nested_brackets); }
 
 }  // namespace
 }  // namespace plnc::test

@@ -99,7 +99,7 @@ class FileSamples {
   /// Whether the clause in hand has only what GNU Prolog can represent.
   [[nodiscard]] bool suits_gnu() const {
     const Terms& terms = bench_.terms;
-    for (TermId term{}; index_of(term) < terms.size(); term = TermId{index_of(term) + 1}) {
+    for (TermId term{}; index_of(term) < terms.size(); ++term) {
       const TermKind kind = terms.kind(term);
       if (kind == TermKind::Rational || kind >= TermKind::Verbatim || terms.arity(term) > 255) return false;
       if (kind == TermKind::Compound && terms.name(term) == atoms::kNil) return false;
@@ -121,7 +121,7 @@ class FileSamples {
     const std::string_view name = terms.is_compound(goal) ? bench_.atoms.text(terms.name(goal)) : "";
     if (use == Use::Imported && name != "module" && name != "reexport") return;
     const Atom op = bench_.atoms.intern("op");
-    for (TermId term{}; index_of(term) < terms.size(); term = TermId{index_of(term) + 1}) {
+    for (TermId term{}; index_of(term) < terms.size(); ++term) {
       if (!terms.is(term, op, 3) || bench_.syntax.declare_operators(terms, term)) continue;
       const std::string order = "operator" + bench_.write(term, Layout::Canonical).substr(2) + "\n";
       for_swi += order;
