@@ -16,12 +16,10 @@ class Pools {
     explicit Member(Pools& pools) { pools.members_.push_back(this); }
     Member(const Member&) = delete;
     Member& operator=(const Member&) = delete;
+    virtual ~Member() = default;
 
     virtual void mark() = 0;
     virtual void go_back_to_mark() = 0;
-
-   protected:
-    ~Member() = default;
   };
 
   /// Runs `work` and then destroys the records that it made, unless it called `pin`. Gives whether they are

@@ -16,7 +16,7 @@ template <typename Item>
 class ThinVector {
  public:
   ThinVector() = default;
-  explicit ThinVector(const ThinVector& other) {
+  ThinVector(const ThinVector& other) {
     reserve(other.size());
     for (; size() < other.size(); ++block_->size) std::construct_at(end(), other[size()]);
   }

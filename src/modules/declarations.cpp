@@ -83,9 +83,11 @@ void Declarations::add_clauses(Scope& scope, std::uint32_t position, Order& orde
   Namespace& names = home_of(scope, item);
   const auto head_size = static_cast<Offset>(context_.text(item.name).size());
   const Span head{item.span.begin, std::min(item.span.end, item.span.begin + head_size)};
-  Symbol& symbol = symbols_.find_or_add(names, Sort::Predicate, item.name, item.arity, head);
+  Symbol* const declared = symbol_to_declare(scope, names, item.name, item.arity, head);
+  if (declared == nullptr) return;
+  Symbol& symbol = *declared;
   const bool opened = symbol.home != &names;
-  if (scope.only_checked && (opened || &names != scope.names)) return;
+  if (scope.only_checked && opened) return;
   if (item.clause_kind == ClauseKind::Function) mark_function(symbol);
   if (item.clause_kind == ClauseKind::GrammarRule) symbol.nonterminal = true;
   if (symbol.has_clauses && (opened || (!scope.is_top() && &names != scope.names))) {

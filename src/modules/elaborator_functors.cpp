@@ -1,5 +1,5 @@
-// A functor's body is checked where it is declared. An application in the real program expands it;
-// one inside another functor's check only adapts the checked result, so checking never explodes.
+// A functor's body is checked where it is declared. An application in the real program expands it; one
+// inside another functor's check only adapts the checked result, so checking never explodes.
 //
 // A check makes as many records as an application, and they are rarely needed. So where nothing refers to
 // them they are destroyed, and the check is repeated for whatever needs them after all.
@@ -80,7 +80,7 @@ ThinVector<Scope::Child> Elaborator::check_again(const Functor& functor) {
 }
 
 void Elaborator::repeat_checks(const std::function<void(const Scope&)>& visit) {
-  // A check adds the functors that are declared inside it.
+  // NOLINTNEXTLINE(modernize-loop-convert): a check adds the functors that are declared inside it.
   for (std::size_t at = 0, count = functors_.records().size(); at < count; ++at) {
     const Functor& functor = functors_.records()[at];
     if (!functor.check_undone) continue;

@@ -74,7 +74,7 @@ void Elaborator::add_substructures(Signature& signature, const StructureSpecs& s
     signature.size += inner.size;
   }
   for (const ThinVector<Path>& equation : specs.sharing) {
-    if (may_share(signature, equation)) signature.sharing.push_back(ThinVector<Path>(equation));
+    if (may_share(signature, equation)) signature.sharing.push_back(equation);
   }
 }
 

@@ -93,6 +93,11 @@ class DerivedAgain(harness.FolderTest):
                 self.write("out.pl", output)
                 self.assert_prints(["out.pl"], "23")
 
+    def test_an_unapplied_functor_hides_nothing_of_the_prelude(self):
+        self.write("out.pl", harness.compile_text(
+            ":- use_module(library(prelude)).\nfunctor F() = struct 'sum'(_) = 0. end.\nmain :- ?write(sum([1, 2])).\n"))
+        self.assert_prints(["out.pl"], "3")
+
     def test_a_quoted_function_without_clauses_is_the_top_levels(self):
         self.write("out.pl", harness.compile_text(
             "functor F() = struct :- dynamic('f'//1). h(X) = 'f'(X). end.\nstructure A = F().\n"
