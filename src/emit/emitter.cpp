@@ -187,6 +187,7 @@ void Emitter::emit_include(Body& body, Flow& flow, std::uint32_t position) {
   const Inclusion& inclusion = body.unit.inclusions[item.detail];
   flow.reach(item.span.begin);
   const Mark before = mark();
+  const std::size_t size_before = page_.size();
   const std::uint64_t changes_before = changes_;
   {
     const Override including(open_includes_, open_includes_ + 1);
@@ -210,7 +211,7 @@ void Emitter::emit_include(Body& body, Flow& flow, std::uint32_t position) {
     ++changes_;
     return;
   }
-  page_.cut_back(before.offset);
+  page_.cut_back(size_before);
   for (std::optional<Mark>* each : {&support_at_, &first_goal_, &constructor_rules_at_}) {
     if (*each && (*each)->offset > before.offset) *each = before;
   }

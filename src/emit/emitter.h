@@ -57,7 +57,7 @@ class Emitter {
   void place(Flow& flow, Translator::Outcome outcome);
   bool introduces(const Symbol& predicate);
   [[nodiscard]] bool is_copied_unread(const Body& body, const Flow& flow) const;
-  [[nodiscard]] Mark mark() const { return {page_.size(), context_.syntax.version()}; }
+  [[nodiscard]] Mark mark() const { return {page_.settled_size(), context_.syntax.version()}; }
 
   // emitter_halves.cpp
   void emit_top_level();

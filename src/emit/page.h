@@ -21,6 +21,8 @@ class Page {
   std::string& text() { return text_; }
   /// With what has been handed over.
   [[nodiscard]] std::size_t size() const { return handed_over_ + text_.size(); }
+  /// Without the blanks at the end, which the next clause may still `trim`.
+  [[nodiscard]] std::size_t settled_size() const { return handed_over_ + text_.find_last_not_of(" \t") + 1; }
   [[nodiscard]] bool empty() const { return text_.empty(); }
 
   /// Makes room for a clause. Where lines must be kept, that is only a space.

@@ -128,14 +128,22 @@ class Language(harness.FolderTest):
                     done = self.plnc(*case.flags, cases.MAIN, "--dump-after", name, cwd=self.folder / case.name)
                     self.assertIn("main", done.stdout)
 
+    def assert_same_meaning(self, case: cases.Case, folder: str) -> None:
+        outputs, _ = cases.build(case, self.folder / folder)
+        printed = harness.run_prolog("swipl", [outputs / name for name in case.sources], cwd=outputs)
+        self.assertEqual(printed.splitlines(), case.printed)
+
     def test_the_layout_options_change_no_programs_meaning(self) -> None:
         for case in cases.programs():
             for flag in ("--canonical", "--keep-lines") if case.runs_on("swipl") else ():
                 with self.subTest(case.name, flag=flag):
-                    laid_out = dataclasses.replace(case, flags=[*case.flags, flag])
-                    outputs, _ = cases.build(laid_out, self.folder / (case.name + flag))
-                    printed = harness.run_prolog("swipl", [outputs / name for name in case.sources], cwd=outputs)
-                    self.assertEqual(printed.splitlines(), case.printed)
+                    self.assert_same_meaning(dataclasses.replace(case, flags=[*case.flags, flag]), case.name + flag)
+
+    def test_nor_do_blanks_around_each_line(self) -> None:
+        for case in (each for each in cases.programs() if each.runs_on("swipl")):
+            with self.subTest(case.name):
+                files = {name: text.replace("\n", " \t\n\t      ") for name, text in case.files.items()}
+                self.assert_same_meaning(dataclasses.replace(case, files=files), case.name)
 
     def test_a_function_named_like_a_built_in_is_private_only_where_it_must_be(self) -> None:
         source = "last(_) = mine.\nmain :- ?write(last([1])).\n"

@@ -1,5 +1,6 @@
 """The guarantees about what plnc writes."""
 
+import itertools
 import os
 import resource
 import stat
@@ -116,6 +117,18 @@ class Output(harness.FolderTest):
         before = harness.compile_text("first(N) = N.\n" + rest)
         after = harness.compile_text("first(N) = [fun(X, X + N), fun(Y, Y - N)].\n" + rest)
         self.assertEqual(after[after.index("% kept"):], before[before.index("% kept"):])
+
+    def test_what_plnc_adds_goes_between_clauses_however_they_are_indented(self) -> None:
+        self.write("plain.pl", "  plain.\n")
+        sources = ("~:- ?assertz(seen(f(inc))).", "~:- if(true).\n~:- ?assertz(seen(f(inc))).\n~:- endif.",
+                   "~:- include(plain).\n~:- ?assertz(seen(f(inc))).", "first.~:- ?assertz(seen(f(inc))).",
+                   "~constructor(box, N) :- ?N = 0 + 1.\n:- ?assertz(seen(f(inc))).",
+                   "structure s = struct\n  p.\n  ~:- ?'assertz'('seen'('f'('inc'))).\nend.")
+        for source, blanks, flags in itertools.product(sources, (" ", "\t", " " * 12), ([], ["--keep-lines"])):
+            with self.subTest(source=source, blanks=blanks, flags=flags):
+                self.write("a.pl", f":- dynamic(seen/1).\ninc(X) = X + 1.\nf(F) = F @ 1.\n{source}\n".replace("~", blanks))
+                self.plnc("a.pl", "-o", "out.pl", *flags)
+                self.assertEqual(harness.run_prolog("swipl", ["out.pl"], "seen(X), write(X)", cwd=self.folder), "2")
 
     def test_comments_stay_with_their_clause(self) -> None:
         output = harness.compile_text("% above\nf(X) = % first\n  [f(X), /* second */ X]. % after\nplain. % own\n")
