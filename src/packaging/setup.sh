@@ -13,7 +13,7 @@ test_needs=('libgtest-dev:<gtest/gtest.h>' 'libgmock-dev:<gmock/gmock.h>' python
 
 have() {
   if [[ $1 == '<'* ]]; then
-    printf '#if !__has_include(%s)\n#error\n#endif\n' "$1" | "${CXX:-c++}" -E -x c++ - >/dev/null 2>&1
+    "${CXX:-c++}" -E -x c++ - <<<"#if !__has_include($1)"$'\n#error\n#endif' >/dev/null 2>&1
   else
     command -v "$1" >/dev/null
   fi
