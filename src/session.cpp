@@ -1,7 +1,7 @@
 #include "session.h"
 
 #include "base/large_stack.h"
-#include "compilation.h"
+#include "pipeline.h"
 #include "read/words.h"
 
 namespace plnc {
@@ -21,24 +21,22 @@ bool ends_with_full_stop(const SourceFile& file, Target target) {
 
 Session::Session(Source source, const Options& options, const FileReader& files) {
   run_on_large_stack([&] {
-    compilation_ = std::make_unique<Compilation>(std::move(source), options, files);
-    program_ = compilation_->run(SupportExtent::Whole, Spool::Room::Memory).joined();
+    program_ = std::make_unique<Program>(options, files);
+    result_ = run_pipeline(*program_, std::move(source), SupportExtent::Whole);
   });
 }
 
 Session::~Session() = default;
 
 std::string Session::host_module() const {
-  const Program& program = compilation_->program;
-  return std::string(program.outline.module ? program.context.text(*program.outline.module) : "");
+  const std::optional<Atom> module = program_->outline().module;
+  return std::string(module ? program_->context.text(*module) : "");
 }
 
 Query Session::compile_query(std::string_view text) {
   Query query;
   run_on_large_stack([&] {
-    Program& program = compilation_->program;
-    Translator& translator = compilation_->translator;
-    Context& context = program.context;
+    Context& context = program_->context;
     const SourceFile* file = decode({"<query>", std::string(text)}, context.sources, context.reporter).file;
     if (!ends_with_full_stop(*file, context.options.target)) {
       const std::string_view bare =
@@ -46,17 +44,9 @@ Query Session::compile_query(std::string_view text) {
       const bool may_end_in_comment = bare.find('%', bare.rfind('\n') + 1) != std::string_view::npos;
       file = &context.sources.add("<query>", std::string(bare) + (may_end_in_comment ? "\n." : " ."));
     }
-    context.syntax.seek(program.outline.final_syntax);
-    Page page(Layout::Canonical);
-    if (translator.translate_query(*file, "plnc.query" + std::to_string(++queries_))) {
-      translator.write_helpers(page);
-      translator.write_clauses(page);
-      page.end_line();
-    }
-    query.clauses = std::move(page.text());
-    const Findings findings = context.reporter.take(context.shared_sources, context.options);
-    query.diagnostics = findings.all();
-    query.ok = !findings.any_error();
+    query.clauses = run_query_pipeline(*program_, *file, "plnc.query" + std::to_string(++queries_));
+    query.diagnostics = context.reporter.take(context.sources, context.options);
+    query.ok = !any_error(query.diagnostics);
   });
   return query;
 }

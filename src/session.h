@@ -10,7 +10,7 @@
 
 namespace plnc {
 
-class Compilation;
+struct Program;
 
 struct Query {
   bool ok = false;
@@ -27,7 +27,7 @@ class Session {
   ~Session();
 
   /// The program, with all the run-time support that any query could need.
-  [[nodiscard]] const Result& program() const { return program_; }
+  [[nodiscard]] const Result& program() const { return result_; }
 
   /// The host module that the program declares, in which queries must be asserted and run; else empty.
   [[nodiscard]] std::string host_module() const;
@@ -37,8 +37,8 @@ class Session {
   Query compile_query(std::string_view text);
 
  private:
-  std::unique_ptr<Compilation> compilation_;
-  Result program_;
+  std::unique_ptr<Program> program_;
+  Result result_;
   unsigned queries_ = 0;
 };
 

@@ -18,7 +18,7 @@ std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
 std::uint32_t hash_of(std::string_view text) {
   const char* const bytes = text.data();
   const std::size_t size = text.size();
-  std::uint64_t hash = size << 56U;
+  std::uint64_t hash = std::uint64_t{size} << 56U;
   std::uint64_t last = 0;
   if (size >= 8) {
     for (std::size_t at = 0; at + 8 < size; at += 8) hash = mix(hash, load_word<std::uint64_t>(bytes + at));
@@ -38,15 +38,6 @@ AtomTable::AtomTable() : slots_(kFirstRoom) {
 #define PLNC_ATOM(constant, text) intern(text);
 #include "base/known_atoms.def"
 #undef PLNC_ATOM
-}
-
-AtomTable AtomTable::branch() const {
-  AtomTable copy;
-  copy.inherited_ = size();
-  copy.slots_ = slots_;
-  copy.texts_.reserve(size_with_room());
-  copy.texts_.assign(texts_.begin(), texts_.end());
-  return copy;
 }
 
 std::optional<Atom> AtomTable::find(std::string_view text, std::uint32_t hash) const {
@@ -70,23 +61,6 @@ Atom AtomTable::intern(std::string_view text) {
 void AtomTable::rehash(std::size_t count) {
   slots_ = HashSlots(count);
   for (std::uint32_t index = 0; index < texts_.size(); ++index) slots_.add(hash_of(texts_[index]), index);
-}
-
-void AtomTable::reserve(std::size_t count) {
-  if (count > texts_.capacity()) texts_.reserve(std::max(count, 2 * texts_.size()));
-  if (count > slots_.room()) rehash(count);
-}
-
-Atom AtomTable::lend(std::string_view text) {
-  lent_texts_.push_back(lent_pool_.keep(text));
-  return Atom{first_lent_ + static_cast<std::uint32_t>(lent_texts_.size() - 1)};
-}
-
-void AtomTable::take_back_lent() {
-  first_lent_ += static_cast<std::uint32_t>(lent_texts_.size());
-  if (first_lent_ >= kLentLimit) first_lent_ = kLentStart;
-  lent_texts_.clear();
-  lent_pool_.clear();
 }
 
 }  // namespace plnc

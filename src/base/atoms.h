@@ -1,8 +1,11 @@
 // Interned names: equal texts have equal ids.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -16,14 +19,9 @@ enum class Atom : std::uint32_t {};
 constexpr std::uint32_t index_of(Atom atom) { return static_cast<std::uint32_t>(atom); }
 constexpr Atom& operator++(Atom& atom) { return atom = Atom{index_of(atom) + 1}; }
 
-inline constexpr std::uint32_t kLentStart = 0x8000'0000;
-/// See `AtomTable::lend`.
-constexpr bool is_lent(Atom atom) { return index_of(atom) >= kLentStart; }
-
-/// The atoms from `first` to `last`, such as a group that stands together in known_atoms.def.
-template <typename Visit>
-void for_each_atom(Atom first, Atom last, Visit visit) {
-  for (Atom atom = first; atom <= last; ++atom) visit(atom);
+/// Whether `name` is in one of the groups below.
+constexpr bool is_among(Atom name, std::span<const Atom> group) {
+  return std::ranges::find(group, name) != group.end();
 }
 
 namespace atoms {
@@ -36,6 +34,22 @@ enum class Position : std::uint32_t {
   inline constexpr Atom constant{static_cast<std::uint32_t>(Position::constant)};
 #include "base/known_atoms.def"
 #undef PLNC_ATOM
+inline constexpr std::array kArithmeticComparisons{kLess,    kAtMost,    kGreater,
+                                                   kAtLeast, kSameValue, kOtherValue};
+inline constexpr std::array kTermComparisons{kIdentical, kNotIdentical, kBefore,
+                                             kNotAfter,  kAfter,        kNotBefore};
+inline constexpr std::array kAsserts{kAssert, kAsserta, kAssertz};
+/// The predicates of `fnprolog` that take a clause or a head.
+inline constexpr std::array kClauseStores{kAssertF, kAssertaF, kAssertzF, kRetractF, kRetractAllF};
+inline constexpr std::array kMarks{kQuestion, kDoubleCaret, kDoubleStar};
+inline constexpr std::array kPredefinedFunctions{kAt, kAssign, kFindall, kFun, kApply, kProj, kThrow, kNf};
+/// The predicates of the run-time support that generated code calls, except those for structures.
+inline constexpr std::array kFunctionSupport{
+    kSupportForce,       kSupportShortcut, kSupportNf,     kSupportUnify, kSupportDiffer, kSupportTerminals,
+    kSupportSuspensions, kSupportApply,    kSupportSupply, kSupportAt,    kSupportEq,     kSupportClosure};
+inline constexpr std::array kStructureSupport{kSupportStructure, kSupportPredicate, kSupportFunction,
+                                              kSupportWithin};
+
 }  // namespace atoms
 
 /// Ids are dense from zero, so a vector indexed by `index_of` serves as a map from atoms.
@@ -43,46 +57,21 @@ class AtomTable {
  public:
   AtomTable();
 
-  /// A table with the same atoms, which then grows by itself. This one must outlive it.
-  [[nodiscard]] AtomTable branch() const;
-
-  /// This table's atom for one of its `branch`.
-  Atom import(const AtomTable& branch, Atom atom) {
-    return index_of(atom) < branch.inherited_ ? atom : intern(branch.text(atom));
-  }
-
   Atom intern(std::string_view text);
   [[nodiscard]] std::optional<Atom> find(std::string_view text) const;
-  void reserve(std::size_t count);
-  /// An atom that is only to be written, and takes no memory for long. It is outside the dense ids and equals
-  /// no other, not even one that was lent earlier, so nothing that remembers atoms needs to be told.
-  Atom lend(std::string_view text);
-  [[nodiscard]] bool has_lent_many() const { return lent_texts_.size() > kManyLent; }
-  void take_back_lent();
 
-  [[nodiscard]] std::string_view text(Atom atom) const {
-    return is_lent(atom) ? lent_texts_[index_of(atom) - first_lent_] : texts_[index_of(atom)];
-  }
+  [[nodiscard]] std::string_view text(Atom atom) const { return texts_[index_of(atom)]; }
   [[nodiscard]] std::size_t size() const { return texts_.size(); }
   /// For such a vector. Most atoms are known before it is made, so it rarely has to grow, and double.
   [[nodiscard]] std::size_t size_with_room() const { return size() + size() / 16 + 64; }
 
  private:
-  static constexpr std::size_t kManyLent = 256;
-  static constexpr std::uint32_t kLentLimit = 0xC000'0000;
-
   [[nodiscard]] std::optional<Atom> find(std::string_view text, std::uint32_t hash) const;
   void rehash(std::size_t count);
 
   HashSlots slots_;
   std::vector<std::string_view> texts_;
   TextPool pool_;
-  /// How many atoms it has from the table that it is a branch of.
-  std::size_t inherited_ = 0;
-
-  std::uint32_t first_lent_ = kLentStart;
-  std::vector<std::string_view> lent_texts_;
-  TextPool lent_pool_;
 };
 
 }  // namespace plnc

@@ -139,7 +139,7 @@ void append_utf16(std::string& bytes, char32_t code, Encoding order) {
   append_unit(kLowSurrogates + (code - kBeyondBasicPlane) % kSurrogateCount);
 }
 
-/// Decodes one source, step by step. Until the text is added, the spans of faults count from its start.
+/// Decodes one source, step by step. Until the text is added, the spans of errors count from its start.
 class Decoder {
  public:
   explicit Decoder(std::string bytes) : text_(std::move(bytes)) {}
@@ -157,9 +157,9 @@ class Decoder {
     }
     const SourceFile& file = sources.add(std::move(path), std::move(text_), is_ascii);
     const auto in_file = [&](Span span) { return Span{file.base + span.begin, file.base + span.end}; };
-    for (Fault& fault : faults_) {
-      fault.span = in_file(fault.span);
-      reporter.report(std::move(fault));
+    for (RawDiagnostic& error : faults_) {
+      error.span = in_file(error.span);
+      reporter.report(std::move(error));
     }
     return {&file, encoding_, in_file(directive_)};
   }
@@ -254,7 +254,7 @@ class Decoder {
   bool marked_ = false;
   Encoding encoding_ = Encoding::Utf8;
   Span directive_;
-  std::vector<Fault> faults_;
+  std::vector<RawDiagnostic> faults_;
 };
 
 }  // namespace

@@ -1,7 +1,9 @@
 #include "base/large_stack.h"
 
+#include <pthread.h>
+
+#include <exception>
 #include <system_error>
-#include <utility>
 
 namespace plnc {
 namespace {
@@ -9,35 +11,34 @@ namespace {
 /// Only the pages that are used cost anything. Sanitized builds need most of it.
 constexpr std::size_t kStackBytes = std::size_t{256} << 20U;
 
+struct StackedWork {
+  const std::function<void()>& work;
+  std::exception_ptr thrown{};
+};
+
+void* run_stacked(void* given) {
+  auto& stacked = *static_cast<StackedWork*>(given);
+  try {
+    stacked.work();
+  } catch (...) {
+    stacked.thrown = std::current_exception();
+  }
+  return nullptr;
+}
+
 }  // namespace
 
-LargeStackThread::LargeStackThread(std::function<void()> work) : work_(std::move(work)) {
+void run_on_large_stack(const std::function<void()>& work) {
+  StackedWork stacked{work};
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, kStackBytes);
-  const int failure = pthread_create(&thread_, &attributes, run, this);
+  pthread_t thread{};
+  const int failure = pthread_create(&thread, &attributes, run_stacked, &stacked);
   pthread_attr_destroy(&attributes);
   if (failure != 0) throw std::system_error(failure, std::generic_category(), "cannot start a thread");
-}
-
-LargeStackThread::~LargeStackThread() {
-  if (!joined_) pthread_join(thread_, nullptr);
-}
-
-void LargeStackThread::join() {
-  pthread_join(thread_, nullptr);
-  joined_ = true;
-  if (thrown_) std::rethrow_exception(thrown_);
-}
-
-void* LargeStackThread::run(void* self) {
-  auto& thread = *static_cast<LargeStackThread*>(self);
-  try {
-    thread.work_();
-  } catch (...) {
-    thread.thrown_ = std::current_exception();
-  }
-  return nullptr;
+  pthread_join(thread, nullptr);
+  if (stacked.thrown) std::rethrow_exception(stacked.thrown);
 }
 
 }  // namespace plnc

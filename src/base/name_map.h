@@ -3,12 +3,11 @@
 
 #include <bit>
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "base/atoms.h"
-#include "base/thin_vector.h"
 
 namespace plnc {
 
@@ -30,18 +29,22 @@ class NameMap {
   [[nodiscard]] Value* find(Atom name, std::uint32_t arity = 0) {
     return const_cast<Value*>(std::as_const(*this).find(name, arity));
   }
+  [[nodiscard]] bool contains(Atom name, std::uint32_t arity = 0) const {
+    return find(name, arity) != nullptr;
+  }
 
   /// The oldest entry of that name that `accept` takes.
   template <typename Accept>
   [[nodiscard]] const Entry* find_if(Atom name, Accept accept) const {
-    if (!has_links()) {
+    if (slots_.empty()) {
       for (const Entry& entry : entries_) {
         if (entry.name == name && accept(entry)) return &entry;
       }
       return nullptr;
     }
-    for (std::uint32_t at = links()[bucket_of(name)]; at != kNone; at = links()[link_after(at)]) {
-      if (entries_[at].name == name && accept(entries_[at])) return &entries_[at];
+    for (std::size_t slot = first_slot(name); slots_[slot] != kEmpty; slot = next_slot(slot)) {
+      const Entry& entry = entries_[slots_[slot]];
+      if (entry.name == name && accept(entry)) return &entry;
     }
     return nullptr;
   }
@@ -49,49 +52,41 @@ class NameMap {
     return find_if(name, [least_arity](const Entry& each) { return each.arity >= least_arity; });
   }
 
-  /// There must be no such entry yet.
-  void add(Atom name, std::uint32_t arity, Value value) {
-    if (entries_.size() == entries_.capacity()) reserve(entries_.next_capacity());
+  /// Does nothing if there is such an entry already. Gives the entry's value, as `find` does.
+  Value& add(Atom name, std::uint32_t arity, Value value) {
+    if (Value* present = find(name, arity)) return *present;
     entries_.push_back({name, arity, std::move(value)});
-    if (has_links()) link(static_cast<std::uint32_t>(entries_.size() - 1));
+    if (2 * entries_.size() <= slots_.size()) {
+      index(entries_.size() - 1);
+    } else if (entries_.size() > kFew) {
+      slots_.assign(std::bit_ceil(2 * entries_.size()), kEmpty);
+      for (std::size_t entry = 0; entry < entries_.size(); ++entry) index(entry);
+    }
+    return entries_.back().value;
   }
 
-  /// Saves the time and the memory of growing step by step.
-  void reserve(std::size_t count) {
-    if (count <= entries_.capacity()) return;
-    if (count <= kFew) return entries_.reserve(count);
-    const std::size_t link_count = buckets_for(count) + count;
-    entries_.reserve(count, link_count * sizeof(std::uint32_t));
-    std::uninitialized_fill_n(links(), link_count, kNone);
-    for (std::uint32_t entry = 0; entry < entries_.size(); ++entry) link(entry);
-  }
-
-  [[nodiscard]] std::span<const Entry> entries() const { return {entries_.begin(), entries_.end()}; }
+  [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
   [[nodiscard]] bool empty() const { return entries_.empty(); }
 
  private:
-  /// So few entries are scanned, and need no links.
+  /// So few entries are scanned, and need no slots.
   static constexpr std::size_t kFew = 8;
-  static constexpr std::uint32_t kNone = UINT32_MAX;
+  static constexpr std::uint32_t kEmpty = UINT32_MAX;
 
-  [[nodiscard]] bool has_links() const { return entries_.capacity() > kFew; }
-  /// Positions in `entries_`: the first in each bucket, and then for each entry the next in its bucket.
-  [[nodiscard]] std::uint32_t* links() const { return static_cast<std::uint32_t*>(entries_.spare()); }
-  static std::size_t buckets_for(std::size_t capacity) { return std::size_t{1} << std::bit_width(capacity); }
-  [[nodiscard]] std::size_t bucket_count() const { return buckets_for(entries_.capacity()); }
-  /// Names that are declared together have close ids and are used together, so their buckets stay close too.
-  [[nodiscard]] std::size_t bucket_of(Atom name) const {
-    return (index_of(name) + (index_of(name) >> 8U)) & (bucket_count() - 1);
+  [[nodiscard]] std::size_t first_slot(Atom name) const {
+    return static_cast<std::size_t>((index_of(name) * 0x9E3779B97F4A7C15U) >> 32U) & (slots_.size() - 1);
   }
-  [[nodiscard]] std::size_t link_after(std::uint32_t entry) const { return bucket_count() + entry; }
+  [[nodiscard]] std::size_t next_slot(std::size_t slot) const { return (slot + 1) & (slots_.size() - 1); }
 
-  void link(std::uint32_t entry) {
-    std::size_t last = bucket_of(entries_[entry].name);
-    while (links()[last] != kNone) last = link_after(links()[last]);
-    links()[last] = entry;
+  void index(std::size_t entry) {
+    std::size_t slot = first_slot(entries_[entry].name);
+    while (slots_[slot] != kEmpty) slot = next_slot(slot);
+    slots_[slot] = static_cast<std::uint32_t>(entry);
   }
 
-  ThinVector<Entry> entries_;
+  std::vector<Entry> entries_;
+  /// Positions in `entries_`, by open addressing.
+  std::vector<std::uint32_t> slots_;
 };
 
 }  // namespace plnc

@@ -1,16 +1,15 @@
-// Collects the faults of one compilation.
+// Collects the diagnostics of one compilation.
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <map>
-#include <memory>
+#include <set>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
-#include "base/hash_slots.h"
 #include "base/sources.h"
 #include "base/span.h"
 #include "plnc/diagnostic.h"
@@ -26,10 +25,12 @@ enum class Code : std::uint8_t {
 
 /// The stable text of a code, such as "not-utf8".
 std::string_view code_text(Code code);
+
 /// The texts of all the warnings' codes, or of all the errors'.
 std::vector<std::string_view> codes_of(Severity severity);
 
-struct Fault {
+/// A diagnostic whose places are still spans.
+struct RawDiagnostic {
   Code code;
   Span span;
   std::string message;
@@ -37,54 +38,43 @@ struct Fault {
   std::vector<std::pair<Span, std::string>> notes{};
 };
 
-/// Faults in source order, with the `-W` options applied. A `Diagnostic` is several times as large as its
-/// fault, so each is made only when it is asked for.
-class Findings {
- public:
-  Findings() = default;
-  Findings(std::deque<Fault> faults, std::shared_ptr<const Sources> sources, bool warnings_as_errors);
-
-  [[nodiscard]] std::size_t size() const { return faults_.size(); }
-  [[nodiscard]] Diagnostic operator[](std::size_t at) const;
-  [[nodiscard]] std::vector<Diagnostic> all() const;
-  /// Whether they fail the compilation. Unlike `Reporter::has_errors`, this sees `-Werror`.
-  [[nodiscard]] bool any_error() const;
-
- private:
-  [[nodiscard]] Severity severity_of(const Fault& fault) const;
-
-  std::deque<Fault> faults_;
-  std::shared_ptr<const Sources> sources_;
-  bool warnings_as_errors_ = false;
-};
-
 class Reporter {
  public:
-  /// Drops a fault whose code and place it already has, so a functor's body is reported once.
-  void report(Fault fault);
+  /// Whatever is reported while one of these lives is dropped.
+  class Muted {
+   public:
+    explicit Muted(Reporter& reporter) : reporter_(reporter) { ++reporter_.mutes_; }
+    Muted(const Muted&) = delete;
+    Muted& operator=(const Muted&) = delete;
+    ~Muted() { --reporter_.mutes_; }
 
-  /// `other` is not to be used afterwards.
-  void absorb(Reporter& other) {
-    for (; !other.faults_.empty(); other.faults_.pop_front()) report(std::move(other.faults_.front()));
-  }
+   private:
+    Reporter& reporter_;
+  };
 
+  /// Drops a diagnostic whose code and place it already has, so a functor's body is reported once.
+  void report(RawDiagnostic diagnostic);
+  /// This does not see `-Werror`.
   [[nodiscard]] bool has_errors() const { return has_errors_; }
 
-  /// Hands over the faults and forgets them.
-  Findings take(std::shared_ptr<const Sources> sources, const Options& options);
+  /// Hands over the diagnostics in source order, with the `-W` options applied, and forgets them.
+  std::vector<Diagnostic> take(const Sources& sources, const Options& options);
 
-  /// Tells that `file` is read in the place of the directive at `directive`, so its faults sort there.
+  /// Tells that `file` is read in the place of the directive at `directive`, so its diagnostics sort there.
   void note_include(const SourceFile& file, Span directive);
 
  private:
   /// The offsets of the directives that lead to `offset`, outermost first, and then `offset` itself.
   [[nodiscard]] std::vector<Offset> reading_order(const Sources& sources, Offset offset) const;
 
-  std::deque<Fault> faults_;
-  HashSlots seen_{1};
+  std::vector<RawDiagnostic> reported_;
+  std::set<std::tuple<Offset, Offset, Code>> seen_;
   /// From the base of an included file to its directive.
   std::map<Offset, Offset> included_at_;
   bool has_errors_ = false;
+  std::uint32_t mutes_ = 0;
 };
+
+bool any_error(const std::vector<Diagnostic>& diagnostics);
 
 }  // namespace plnc

@@ -37,6 +37,11 @@ struct Position {
 /// A piece of source as a message shows it: on one line, and cut short if it is long.
 std::string clipped(std::string_view text);
 
+/// A quoted name may hold a line end, which would end a comment.
+inline std::string_view first_line(std::string_view name) {
+  return name.substr(0, name.find_first_of("\r\n"));
+}
+
 class Sources {
  public:
   /// The file stays where it is as long as this object lives. Its `end()` is an offset of its own.

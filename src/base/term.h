@@ -1,4 +1,4 @@
-// Prolog terms in a flat arena. One arena holds the clause in hand, and is cleared for the next.
+// Prolog terms in a flat arena.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,6 @@
 
 #include "base/atoms.h"
 #include "base/span.h"
-#include "base/stack.h"
 #include "base/text_pool.h"
 
 namespace plnc {
@@ -55,7 +54,13 @@ enum class TermKind : std::uint8_t {
   QuasiQuotation,
 };
 
-constexpr bool is_number(TermKind kind) { return kind >= TermKind::Integer && kind <= TermKind::Rational; }
+constexpr bool is_number(TermKind kind) {
+  return kind == TermKind::Integer || kind == TermKind::Float || kind == TermKind::Rational;
+}
+constexpr bool is_literal(TermKind kind) {
+  return is_number(kind) || kind == TermKind::String || kind == TermKind::BackQuoted ||
+         kind == TermKind::Verbatim;
+}
 
 /// How a term was written, where that matters after reading.
 struct Written {
@@ -65,6 +70,8 @@ struct Written {
   bool bracketed : 1 = false;
   /// Its name stood as an operator.
   bool as_operator : 1 = false;
+  /// Its name stood after a structure or a host module. Only core tells this.
+  bool qualified : 1 = false;
 };
 
 struct Variable {
@@ -94,6 +101,8 @@ class Terms {
   TermId make_variable(VarId variable, Span span = {}) {
     return add(TermKind::Variable, {}, index_of(variable), {}, span);
   }
+  /// A new variable that will be named after `stem`.
+  TermId make_temporary(std::string_view stem) { return make_variable(add_variable({stem, true})); }
   TermId make_atom(Atom name, Span span = {}, Written written = {}) {
     return add(TermKind::Atom, written, index_of(name), {}, span);
   }
@@ -104,13 +113,10 @@ class Terms {
   }
   TermId make_integer(std::int64_t value);
   /// An atom if there are no arguments. `args` must not be a view into this arena.
-  [[gnu::always_inline]] TermId make(Atom name, std::span<const TermId> args, Span span = {},
-                                     Written written = {}) {
+  TermId make(Atom name, std::span<const TermId> args, Span span = {}, Written written = {}) {
     return add(args.empty() ? TermKind::Atom : TermKind::Compound, written, index_of(name), args, span);
   }
-  [[gnu::always_inline]] TermId make(Atom name, std::initializer_list<TermId> args) {
-    return make(name, std::span(args));
-  }
+  TermId make(Atom name, std::initializer_list<TermId> args) { return make(name, std::span(args)); }
   /// One of SWI-Prolog's own forms.
   TermId make_form(TermKind kind, std::span<const TermId> args, Span span = {}) {
     return add(kind, {}, 0, args, span);
@@ -143,7 +149,7 @@ class Terms {
   [[nodiscard]] TermId arg(TermId term, std::uint32_t at) const { return args_[node(term).first_arg + at]; }
   /// Valid until the next term is made.
   [[nodiscard]] std::span<const TermId> args(TermId term) const {
-    return {args_.begin() + node(term).first_arg, node(term).arity};
+    return {args_.data() + node(term).first_arg, node(term).arity};
   }
 
   /// The arguments, to change and make another term of.
@@ -165,6 +171,7 @@ class Terms {
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
   [[nodiscard]] std::span<const Variable> variables() const { return variables_; }
   [[nodiscard]] const Variable& operator[](VarId variable) const { return variables_[index_of(variable)]; }
+  Variable& operator[](VarId variable) { return variables_[index_of(variable)]; }
 
  private:
   struct Node {
@@ -177,26 +184,17 @@ class Terms {
   };
 
   [[nodiscard]] const Node& node(TermId term) const { return nodes_[index_of(term)]; }
-  /// Fills the node in place: copying one just built from narrow fields stalls the processor.
-  [[gnu::always_inline]] TermId add(TermKind kind, Written written, std::uint32_t value,
-                                    std::span<const TermId> args, Span span) {
-    const TermId term{size()};
-    Node& added = *nodes_.extend(1);
-    added.kind = kind;
-    added.written = written;
-    added.value = value;
-    added.first_arg = static_cast<std::uint32_t>(args_.size());
-    added.arity = static_cast<std::uint32_t>(args.size());
-    added.span = span;
-    TermId* copy = args_.extend(args.size());
-    for (const TermId arg : args) *copy++ = arg;
-    return term;
+  TermId add(TermKind kind, Written written, std::uint32_t value, std::span<const TermId> args, Span span) {
+    nodes_.push_back({kind, written, value, static_cast<std::uint32_t>(args_.size()),
+                      static_cast<std::uint32_t>(args.size()), span});
+    for (const TermId arg : args) args_.push_back(arg);
+    return TermId{size() - 1};
   }
 
-  Stack<Node> nodes_;
-  Stack<TermId> args_;
-  Stack<std::string_view> texts_;
-  Stack<Variable> variables_;
+  std::vector<Node> nodes_;
+  std::vector<TermId> args_;
+  std::vector<std::string_view> texts_;
+  std::vector<Variable> variables_;
   TextPool pool_;
 };
 

@@ -6,11 +6,18 @@
 #include <vector>
 
 #include "base/term.h"
+#include "base/vectors.h"
 
 namespace plnc {
 
-inline bool is_comparison(Atom name) { return name >= atoms::kLess && name <= atoms::kNotBefore; }
-inline bool is_arithmetic_comparison(Atom name) { return name >= atoms::kLess && name <= atoms::kOtherValue; }
+inline bool is_arithmetic_comparison(Atom name) { return is_among(name, atoms::kArithmeticComparisons); }
+inline bool is_comparison(Atom name) {
+  return is_arithmetic_comparison(name) || is_among(name, atoms::kTermComparisons);
+}
+/// The marks and the predefined functions, which a term that is translated at run time may hold.
+inline bool is_notation_word(Atom name) {
+  return is_among(name, atoms::kMarks) || is_among(name, atoms::kPredefinedFunctions);
+}
 
 inline bool is_disjunction(Atom name) { return name == atoms::kSemicolon || name == atoms::kBar; }
 inline bool is_if_then(Atom name) { return name == atoms::kArrow || name == atoms::kSoftArrow; }
@@ -71,9 +78,9 @@ ClauseParts parts_of(const Terms& terms, TermId clause);
 /// As `for_each_variable`, for a term of any depth.
 template <typename Visit>
 [[gnu::noinline]] void for_each_deep_variable(const Terms& terms, TermId term, Visit& visit) {
-  Stack<TermId> pending;
+  std::vector<TermId> pending;
   for (pending.push_back(term); !pending.empty();) {
-    const TermId next = pending.pop();
+    const TermId next = take_last(pending);
     if (terms.is_variable(next)) visit(next);
     for (std::uint32_t at = terms.arity(next); at-- > 0;) pending.push_back(terms.arg(next, at));
   }

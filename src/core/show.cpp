@@ -2,99 +2,94 @@
 
 #include <vector>
 
+#include "core/leaves.h"
+
 namespace plnc {
 namespace {
 
-class Shower {
- public:
-  Shower(AtomTable& atoms, Terms& terms) : atoms_(atoms), terms_(terms) {}
-
-  TermId show(const Node& node, std::span<const TermId> parts) {
-    switch (node.op) {
-      case Op::Nothing:
-        return terms_.make_atom(atoms::kTrue);
-      case Op::Variable:
-      case Op::Constant:
-        return node.source;
-      case Op::Construct:
-      case Op::Goal:
-        return terms_.make(node.name, parts);
-      case Op::Form:
-        return terms_.make_form(terms_.kind(node.source), parts);
-      case Op::Block:
-      case Op::Run:
-        return parts.front();
-      case Op::Unify:
-        return terms_.make(atoms::kEquals, parts);
-      case Op::And:
-        return terms_.make_chain(atoms::kComma, parts, atoms::kTrue);
-      case Op::Arithmetic:
-      case Op::Test:
-      case Op::Call: {
-        const TermId applied = terms_.make(node.name, parts);
-        return node.fused ? applied : terms_.make(atoms_.intern(wrapper(node.op)), {applied});
-      }
-      default:
-        return terms_.make(atoms_.intern(wrapper(node.op)), parts);
-    }
+std::string_view wrapper_of(Op op) {
+  switch (op) {
+    case Op::Suspend:
+      return "$suspend";
+    case Op::Solutions:
+    case Op::Bag:
+      return "$solutions";
+    case Op::Arithmetic:
+      return "$arithmetic";
+    case Op::Test:
+      return "$test";
+    case Op::Invoke:
+      return "$invoke";
+    case Op::Conditional:
+      return "$conditional";
+    case Op::Project:
+      return "$project";
+    case Op::Throw:
+      return "$throw";
+    case Op::Force:
+      return "$force";
+    default:
+      return "$call";
   }
+}
 
-  TermId show_rule(const Core& core, const Node& rule, std::span<const TermId> parts) {
-    const auto has = [&](std::uint32_t part) { return core[rule.children + part].op != Op::Nothing; };
-    const TermId body = parts[rule_part::kBody];
-    if (!has(rule_part::kHead)) return terms_.make(atoms::kNeck, {body});
-    TermId head = parts[rule_part::kHead];
-    if (has(rule_part::kGuard)) head = terms_.make(atoms::kComma, {head, parts[rule_part::kGuard]});
-    if (has(rule_part::kResult)) {
-      const Atom link = rule.name == atoms::kGrammarArrow ? atoms::kComma : atoms::kEquals;
-      head = terms_.make(link, {head, parts[rule_part::kResult]});
-    }
-    const bool is_fact = rule.name == atoms::kNeck && terms_.is(body, atoms::kTrue, 0);
-    return is_fact ? head : terms_.make(rule.name, {head, body});
+TermId show_parts(const Core& core, const Node& rule, std::span<const TermId> parts, Terms& terms) {
+  const auto has = [&](std::uint32_t part) { return core.part(rule, part).op != Op::Nothing; };
+  const TermId body = parts[rule_part::kBody];
+  if (!has(rule_part::kHead)) return terms.make(atoms::kNeck, {body});
+  TermId head = parts[rule_part::kHead];
+  if (has(rule_part::kGuard)) head = terms.make(atoms::kComma, {head, parts[rule_part::kGuard]});
+  if (has(rule_part::kResult))
+    head = terms.make(rule.op == Op::GrammarRule ? atoms::kComma : atoms::kEquals,
+                      {head, parts[rule_part::kResult]});
+  const bool is_fact = neck_of(rule) == atoms::kNeck && terms.is(body, atoms::kTrue, 0);
+  return is_fact ? head : terms.make(neck_of(rule), {head, body});
+}
+
+TermId show_node(const Node& node, std::span<const TermId> parts, AtomTable& atoms, Terms& terms) {
+  if (node.is_leaf()) return term_of_leaf(node, atoms, terms);
+  if (node.is_block() || node.op == Op::Run || node.op == Op::Parse) return parts.front();
+  if (node.is_unification()) return terms.make(atoms::kEquals, parts);
+  switch (node.op) {
+    case Op::Nothing:
+      return terms.make_atom(atoms::kTrue);
+    case Op::Construct:
+    case Op::Formula:
+    case Op::Goal:
+    case Op::NonTerminal:
+    case Op::Control:
+      return terms.make(node.output_name(), parts);
+    case Op::SwiForm:
+      return terms.make_form(node.kind, parts);
+    case Op::Group:
+    case Op::Arguments:
+      return terms.make_list(parts);
+    case Op::HostGoal:
+    case Op::HostCall:
+      return terms.make(atoms::kColon, parts);
+    case Op::And:
+      return terms.make_chain(atoms::kComma, parts, atoms::kTrue);
+    case Op::Arithmetic:
+    case Op::Test:
+    case Op::Call:
+      return terms.make(atoms.intern(wrapper_of(node.op)), {terms.make(node.output_name(), parts)});
+    default:
+      return terms.make(atoms.intern(wrapper_of(node.op)), parts);
   }
-
- private:
-  static std::string_view wrapper(Op op) {
-    switch (op) {
-      case Op::Suspend:
-        return "$suspend";
-      case Op::Solutions:
-        return "$solutions";
-      case Op::Arithmetic:
-        return "$arithmetic";
-      case Op::Test:
-        return "$test";
-      case Op::Invoke:
-        return "$invoke";
-      case Op::Conditional:
-        return "$conditional";
-      case Op::Project:
-        return "$project";
-      case Op::Throw:
-        return "$throw";
-      case Op::Force:
-        return "$force";
-      default:
-        return "$call";
-    }
-  }
-
-  AtomTable& atoms_;
-  Terms& terms_;
-};
+}
 
 }  // namespace
 
-TermId show_rule(Core& core, NodeId rule, AtomTable& atoms, Terms& terms) {
-  Shower shower(atoms, terms);
+TermId show_rule(const Core& core, NodeId rule, AtomTable& atoms, Terms& terms) {
+  start_terms(core, atoms, terms);
   std::vector<TermId> shown;
   core.walk(
       rule, [](NodeId) { return true; },
       [&](NodeId id) {
         const Node& node = core[id];
         const std::span<const TermId> parts = std::span(shown).last(node.count);
-        const bool is_rule = node.op == Op::Rule || node.op == Op::Lambda;
-        const TermId term = is_rule ? shower.show_rule(core, node, parts) : shower.show(node, parts);
+        const TermId term = id == rule || node.op == Op::Lambda ? show_parts(core, node, parts, terms)
+                                                                : show_node(node, parts, atoms, terms);
         shown.resize(shown.size() - node.count);
         shown.push_back(term);
       });

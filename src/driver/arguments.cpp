@@ -79,7 +79,7 @@ class Parser {
         "--version", [] { throw CLI::CallForVersion(); }, "Print the version");
     app_.allow_extras();
     app_.footer(
-        "Exit status: 0 for success; 1 for a fault in a source, a failed --check or a goal\n"
+        "Exit status: 0 for success; 1 for an error in a source, a failed --check or a goal\n"
         "with no answer; 2 for wrong usage or a file that cannot be read or written.");
     add_language_options();
     add_output_options();

@@ -13,7 +13,7 @@
 #include "driver/failure.h"
 #include "driver/input.h"
 #include "driver/output_file.h"
-#include "spooled.h"
+#include "plnc/compiler.h"
 
 namespace plnc::driver {
 namespace {
@@ -23,7 +23,7 @@ namespace fs = std::filesystem;
 struct Job {
   std::string source;
   std::string output;
-  SpooledResult compiled{};
+  Result compiled{};
   /// What kept the source from being compiled at all.
   std::exception_ptr thrown{};
 };
@@ -43,14 +43,11 @@ std::vector<Job> plan(const Arguments& arguments) {
 }
 
 void compile_all(std::vector<Job>& jobs, const Options& options, const Streams& streams) {
-  // Each spool keeps its files open until all the sources are compiled.
-  constexpr std::size_t kMostSpooled = 32;
-  const Spool::Room room = jobs.size() <= kMostSpooled ? Spool::Room::MemoryOrFile : Spool::Room::Memory;
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {
     for (std::size_t index = next++; index < jobs.size(); index = next++) {
       try {
-        jobs[index].compiled = compile_spooled(read_source(jobs[index].source, streams), options, room);
+        jobs[index].compiled = compile(read_source(jobs[index].source, streams), options);
       } catch (const std::exception&) {
         jobs[index].thrown = std::current_exception();
       }
@@ -79,7 +76,7 @@ void refuse_overwriting(const std::vector<Job>& jobs, const Arguments& arguments
     } else {
       add_input(FileId::of(job.source), job.source);
     }
-    for (const fs::path& file : job.compiled.result.files_read) add_input(FileId::of(file), file);
+    for (const fs::path& file : job.compiled.files_read) add_input(FileId::of(file), file);
   }
 
   const auto check = [&](const std::string& output) {
@@ -107,9 +104,8 @@ void refuse_depfile_as_output(const std::vector<Job>& jobs, const std::string& d
   }
 }
 
-void write(const std::string& name, const Spool& bytes, const Streams& streams) {
-  if (name == kStandardStream)
-    return bytes.send(streams.out, [&](std::string_view part) { streams.print(part); });
+void write(const std::string& name, std::string_view bytes, const Streams& streams) {
+  if (name == kStandardStream) return streams.print(bytes);
   attempt("write", name, [&] { write_file(name, bytes); });
 }
 
@@ -117,24 +113,24 @@ void write(const std::string& name, const Spool& bytes, const Streams& streams) 
 void write_depfile(const std::vector<Job>& jobs, const std::string& name, const Streams& streams) {
   std::vector<Rule> rules;
   for (const Job& job : jobs) {
-    rules.push_back({job.output, std::nullopt, job.compiled.result.files_read});
+    rules.push_back({job.output, std::nullopt, job.compiled.files_read});
     if (job.source != kStandardStream) rules.back().source = job.source;
   }
-  write(name, Spool(depfile_text(rules)), streams);
+  write(name, depfile_text(rules), streams);
 }
 
 int check(const Job& job, const Streams& streams, const Messages& messages) {
   const std::optional<std::string> old = attempt("read", job.output, [&] {
     return fs::exists(job.output) ? std::optional(read_file(job.output)) : std::nullopt;
   });
-  const std::string compiled = job.compiled.output.read_all();
+  const std::string& compiled = job.compiled.output;
   if (old == compiled) return kSuccess;
   // `patch` takes what follows a tab for a remark, which also lets the name have blanks.
   streams.print("--- " + (old ? job.output + "\t(on disk)" : "/dev/null") + "\n+++ " + job.output +
                 "\t(compiled)\n" + diff_hunks(old.value_or(""), compiled));
   messages.report(Severity::Error, job.output + (old ? " is out of date" : " does not exist"),
                   "run plnc without --check to write it");
-  return kFault;
+  return kSourceError;
 }
 
 }  // namespace
@@ -147,11 +143,10 @@ int build(const Arguments& arguments, const Streams& streams, const Messages& me
   int status = kSuccess;
   for (const Job& job : jobs) {
     if (job.thrown) messages.report(job.thrown);
-    messages.report(job.compiled.findings);
-    if (!job.compiled.result.ok) status = std::max(status, job.thrown ? kTrouble : kFault);
+    messages.report(job.compiled.diagnostics);
+    if (!job.compiled.ok) status = std::max(status, job.thrown ? kTrouble : kSourceError);
   }
-  if (std::none_of(jobs.begin(), jobs.end(), [](const Job& job) { return job.compiled.result.ok; }))
-    return status;
+  if (std::none_of(jobs.begin(), jobs.end(), [](const Job& job) { return job.compiled.ok; })) return status;
 
   if (!arguments.check) {
     refuse_overwriting(jobs, arguments, streams);
@@ -162,7 +157,7 @@ int build(const Arguments& arguments, const Streams& streams, const Messages& me
     if (!arguments.depfile.empty()) write_depfile(jobs, arguments.depfile, streams);
   }
   for (const Job& job : jobs) {
-    if (!job.compiled.result.ok) continue;
+    if (!job.compiled.ok) continue;
     try {
       if (arguments.check) {
         status = std::max(status, check(job, streams, messages));

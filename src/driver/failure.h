@@ -11,8 +11,8 @@
 namespace plnc::driver {
 
 inline constexpr int kSuccess = 0;
-/// A fault in the source, a failed `--check`, or a goal with no answer.
-inline constexpr int kFault = 1;
+/// An error in the source, a failed `--check`, or a goal with no answer.
+inline constexpr int kSourceError = 1;
 /// Any `Failure`.
 inline constexpr int kTrouble = 2;
 

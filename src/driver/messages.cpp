@@ -32,10 +32,6 @@ void Messages::report(const std::vector<Diagnostic>& diagnostics) const {
   for (const Diagnostic& diagnostic : diagnostics) report(diagnostic);
 }
 
-void Messages::report(const Findings& findings) const {
-  for (std::size_t at = 0; at < findings.size(); ++at) report(findings[at]);
-}
-
 void Messages::report(Severity severity, std::string message, std::string help, std::string_view code) const {
   report(Diagnostic{severity, code, std::move(message), {}, {}, std::move(help)});
 }

@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "base/reporter.h"
 #include "driver/arguments.h"
 #include "driver/streams.h"
 #include "plnc/diagnostic.h"
@@ -19,7 +18,6 @@ class Messages {
 
   void report(const Diagnostic& diagnostic) const;
   void report(const std::vector<Diagnostic>& diagnostics) const;
-  void report(const Findings& findings) const;
   /// Something with no place in a source.
   void report(Severity severity, std::string message, std::string help = {},
               std::string_view code = {}) const;

@@ -60,17 +60,13 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
-void write_spool(int descriptor, const Spool& bytes) {
-  bytes.send(descriptor, [descriptor](std::string_view part) { write_all(descriptor, part); });
-}
-
 /// Some file systems only tell of a full disk on closing.
-void write_and_close(Descriptor file, const Spool& bytes) {
-  write_spool(file.get(), bytes);
+void write_and_close(Descriptor file, std::string_view bytes) {
+  write_all(file.get(), bytes);
   if (::close(file.release()) != 0) throw_errno();
 }
 
-void replace(const fs::path& path, const Spool& bytes, const struct stat* old) {
+void replace(const fs::path& path, std::string_view bytes, const struct stat* old) {
   if (old != nullptr && ::access(path.c_str(), W_OK) != 0) throw_errno();
   const SignalsHeld held;
   fs::path temporary;
@@ -107,13 +103,13 @@ std::optional<FileId> FileId::of(int descriptor) {
   return identify(::fstat(descriptor, &status), status);
 }
 
-void write_file(const fs::path& path, const Spool& bytes) {
+void write_file(const fs::path& path, std::string_view bytes) {
   struct stat status {};
   const bool exists = ::stat(path.c_str(), &status) == 0;
   if (!exists && errno != ENOENT) throw_errno();
   const fs::path target = follow_links(path);
   if (const std::optional<int> descriptor = descriptor_named(target)) {
-    write_spool(*descriptor, bytes);
+    write_all(*descriptor, bytes);
   } else if (!exists || S_ISREG(status.st_mode)) {
     replace(target, bytes, exists ? &status : nullptr);
   } else {

@@ -5,8 +5,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
-
-#include "base/spool.h"
+#include <string_view>
 
 namespace plnc::driver {
 
@@ -25,6 +24,6 @@ struct FileId {
 
 /// Replaces a regular file in one step, keeping its mode and any symbolic links to it, and writes through
 /// anything else. Throws std::system_error, and has then left no temporary file.
-void write_file(const std::filesystem::path& path, const Spool& bytes);
+void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 }  // namespace plnc::driver

@@ -28,7 +28,7 @@ class Prompt {
   int run(std::string_view goal) {
     const Query query = session_.compile_query(goal);
     messages_.report(query.diagnostics);
-    if (!query.ok || !start()) return kFault;
+    if (!query.ok || !start()) return kSourceError;
     bool answered = false;
     Reply reply = engine_->ask(session_.host_module(), query.clauses);
     while (reply.kind == Reply::Kind::Answer || reply.kind == Reply::Kind::LastAnswer) {
@@ -39,14 +39,14 @@ class Prompt {
     engine_->finish();
     if (reply.kind == Reply::Kind::Error) {
       report_exception(reply);
-      return kFault;
+      return kSourceError;
     }
     if (!answered) messages_.report(Severity::Error, "the goal has no answer");
-    return answered ? kSuccess : kFault;
+    return answered ? kSuccess : kSourceError;
   }
 
   int converse(Dialogue dialogue) {
-    if (!start()) return kFault;
+    if (!start()) return kSourceError;
     while (true) {
       bool running = false;
       try {
@@ -64,7 +64,7 @@ class Prompt {
         if (!is_crash(ended.ending)) throw;
         messages_.report(Severity::Error, describe(ended.ending) + "; the program is loaded afresh");
       }
-      if (!start()) return kFault;
+      if (!start()) return kSourceError;
     }
     engine_->finish();
     return kSuccess;
@@ -133,11 +133,11 @@ int run_program(const Arguments& arguments, const Streams& streams, const Messag
   const std::filesystem::path path = source.path;
   Session session(std::move(source), options);
   messages.report(session.program().diagnostics);
-  if (!session.program().ok) return kFault;
+  if (!session.program().ok) return kSourceError;
 
   const SignalTrap trap;
   Workspace workspace(options);
-  if (!workspace.add(path, session.program(), messages)) return kFault;
+  if (!workspace.add(path, session.program(), messages)) return kSourceError;
   Prompt prompt(session, std::move(installed), workspace, streams, messages);
   try {
     return arguments.goal ? prompt.run(*arguments.goal) : prompt.converse(Dialogue(streams, options.target));

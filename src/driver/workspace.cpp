@@ -54,7 +54,7 @@ bool Workspace::add(const fs::path& source, const Result& result, const Messages
 
 fs::path Workspace::write(std::string_view name, std::string_view bytes) const {
   fs::path path = path_of(name);
-  attempt("write", path.native(), [&] { write_file(path, Spool(std::string(bytes))); });
+  attempt("write", path.native(), [&] { write_file(path, bytes); });
   return path;
 }
 

@@ -1,7 +1,9 @@
 // What the names in one structure's clauses mean. A functor's body has a scope for each application.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "base/name_map.h"
@@ -19,29 +21,30 @@ struct Declared {
   std::uint32_t position;
 };
 
+enum class ModuleKind : std::uint8_t { Structure, Signature, Functor };
+
 struct Scope {
   struct Child {
     std::uint32_t position;
     const Scope* scope;
   };
 
-  /// Null once an inert body has been elaborated; ask `Elaborator::unit_of`. Null too for a functor's
-  /// parameters, which have nothing but `structures`.
+  /// Null for a functor's parameters, which have nothing but `structures`.
   const Unit* unit = nullptr;
   const Scope* outer = nullptr;
   /// Where this scope stands in the outer one.
   std::uint32_t outer_position = 0;
-  /// It is a functor's body over stand-ins for the parameters: its faults count, but it makes no output.
-  bool only_checked = false;
+  Purpose purpose = Purpose::Output;
   Namespace* names = nullptr;
   Structure* structure = nullptr;
-  TextPoint inert_from{};
 
   NameMap<Declared<Structure>> structures{};
   NameMap<Declared<Signature>> signatures{};
   NameMap<Declared<Functor>> functors{};
+  /// Every name of each kind that its unit declares; filled when a message first needs them.
+  mutable std::map<ModuleKind, NameMap<Span>> all_declared{};
   /// The scopes that this one's declarations make, in order.
-  ThinVector<Child> children{};
+  std::vector<Child> children{};
 
   [[nodiscard]] bool is_top() const { return outer == nullptr; }
 };
@@ -62,6 +65,32 @@ struct ScopePoint {
     }
     return nullptr;
   }
+};
+
+/// What applying a functor would make. It is known beforehand, so an explosion is refused without starting.
+struct Cost {
+  std::uint64_t clauses = 0;
+  std::uint64_t structures = 0;
+  /// Applications, and the names that they copy.
+  std::uint64_t steps = 0;
+
+  void add(Cost other) {
+    constexpr std::uint64_t kCeiling = std::uint64_t{1} << 60U;
+    clauses = std::min(clauses + other.clauses, kCeiling);
+    structures = std::min(structures + other.structures, kCeiling);
+    steps = std::min(steps + other.steps, kCeiling);
+  }
+};
+
+struct Functor {
+  ScopePoint declared_at;
+  const FunctorBinding* source;
+  /// Has each parameter as a substructure.
+  const Signature* parameters = nullptr;
+  /// Stand-ins for the parameters, and the result on them.
+  const Structure* formals = nullptr;
+  const Structure* result = nullptr;
+  Cost cost{};
 };
 
 /// The position after every item.

@@ -1,6 +1,7 @@
 #include "modules/structures.h"
 
 #include <fmt/format.h>
+#include "modules/missing_names.h"
 
 namespace plnc {
 
@@ -16,7 +17,7 @@ std::string path_text(const Context& context, const Path& path, std::size_t step
 std::string_view sort_name(Sort sort) { return sort == Sort::Predicate ? "predicate" : "function constant"; }
 
 Structure& Structures::make(Identity identity, const Namespace& names) {
-  return structures_.add(Structure{make_identity(identity), &names});
+  return structures_.emplace_back(Structure{make_identity(identity), &names});
 }
 
 const Structure& Structures::broken() {
@@ -27,7 +28,6 @@ const Structure& Structures::broken() {
 
 const NameMap<const Structure*>& Structures::inside(const Structure& structure) {
   if (const Structure* pattern = std::exchange(structure.pattern, nullptr)) {
-    context_.pools.pin();
     for (const auto& entry : inside(*pattern).entries()) {
       structure.substructures.add(entry.name, 0, &substitute(*entry.value, *structure.substitution));
     }
@@ -47,7 +47,7 @@ struct Structures::Mismatch {
   std::string help{};
   bool unshared = false;
 
-  void add(std::string_view sort, const std::string& name, Span specified, const Fault& reason) {
+  void add(std::string_view sort, const std::string& name, Span specified, const RawDiagnostic& reason) {
     lacking.push_back(fmt::format("{} {}{}", sort, prefix, name));
     if (lacking.size() > kShown) return;
     notes.emplace_back(specified, fmt::format("the signature asks for {} here", name));
@@ -59,7 +59,7 @@ struct Structures::Mismatch {
 
 Structure& Structures::restrict(const Structure& structure, const Signature& signature, Mismatch& mismatch) {
   Namespace& names = symbols_.make_namespace(structure.names->path);
-  Structure& made = structures_.add(Structure{structure.identity, &names, &structure, mismatch.use});
+  Structure& made = structures_.emplace_back(Structure{structure.identity, &names, &structure, mismatch.use});
   made.broken = structure.broken || signature.broken;
   if (made.broken) return made;
   for (const Sort sort : {Sort::Predicate, Sort::Constructor}) {
@@ -68,7 +68,7 @@ Structure& Structures::restrict(const Structure& structure, const Signature& sig
         names.of(sort).add(name, arity, {.symbol = found->symbol, .through_signature = true});
       } else {
         mismatch.add(sort_name(sort), context_.constant_text(name, arity), specified,
-                     missing_constant(structure, "it", sort, name, arity, mismatch.use));
+                     missing_constant(context_, structure, "it", sort, name, arity, mismatch.use));
       }
     }
   }
@@ -77,7 +77,7 @@ Structure& Structures::restrict(const Structure& structure, const Signature& sig
     const Structure* const* found = inside(structure).find(entry.name);
     if (found == nullptr) {
       mismatch.add("substructure", std::string(text), entry.value.declared,
-                   missing_substructure(structure, "it", {entry.name, mismatch.use}));
+                   missing_substructure(context_, *this, structure, "it", {entry.name, mismatch.use}));
       continue;
     }
     const std::size_t outer = mismatch.prefix.size();
@@ -117,7 +117,7 @@ const Structure* Structures::follow(const Structure& structure, const Path& path
 }
 
 bool Structures::check_sharing(const Structure& structure, const Signature& signature, Span use) {
-  for (const ThinVector<Path>& equation : signature.sharing) {
+  for (const std::vector<Path>& equation : signature.sharing) {
     const Structure* first = follow(structure, equation.front());
     for (const Path& path : equation) {
       const Structure* other = follow(structure, path);
@@ -146,8 +146,8 @@ bool Structures::check_sharing(const Structure& structure, const Signature& sign
 
 const Structure& Structures::disguise(const Structure& structure, const Structure& model) {
   if (structure.broken) return structure;
-  Structure& made =
-      structures_.add(Structure{model.identity, structure.names, structure.whole, structure.sealed_at});
+  Structure& made = structures_.emplace_back(
+      Structure{model.identity, structure.names, structure.whole, structure.sealed_at});
   for (const auto& entry : inside(structure).entries()) {
     made.substructures.add(entry.name, 0, &disguise(*entry.value, **inside(model).find(entry.name)));
   }
@@ -166,7 +166,7 @@ void Structures::map_identities(const Structure& formal, const Structure& actual
 
 const Structure& Structures::substitute(const Structure& pattern, const Structure& formals,
                                         const Structure& actuals, const Functor& functor, Identity fresh) {
-  Substitution& substitution = substitutions_.add(Substitution{&functor, fresh});
+  Substitution& substitution = substitutions_.emplace_back(Substitution{&functor, fresh});
   map_identities(formals, actuals, substitution);
   return substitute(pattern, substitution);
 }
@@ -179,14 +179,14 @@ const Structure& Structures::substitute(const Structure& pattern, Substitution& 
     if (image == nullptr) image = make_identity(substitution.fresh);
     identity = image;
   }
-  return structures_.add(Structure{identity,
-                                   pattern.names,
-                                   pattern.whole,
-                                   pattern.sealed_at,
-                                   pattern.broken,
-                                   {},
-                                   &pattern,
-                                   &substitution});
+  return structures_.emplace_back(Structure{identity,
+                                            pattern.names,
+                                            pattern.whole,
+                                            pattern.sealed_at,
+                                            pattern.broken,
+                                            {},
+                                            &pattern,
+                                            &substitution});
 }
 
 }  // namespace plnc

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "base/name_map.h"
+#include "context/suggestions.h"
+#include "modules/symbols.h"
 #include "outline/outline.h"
-#include "program/suggestions.h"
-#include "program/symbols.h"
 
 namespace plnc {
 
@@ -34,10 +34,10 @@ struct Signature {
   NameMap<Span> constructors{};
   NameMap<Substructure> structures{};
   /// Each equation's paths start at a substructure of this signature.
-  ThinVector<ThinVector<Path>> sharing{};
+  std::vector<std::vector<Path>> sharing{};
   /// How many structures and constants it stands for, at every depth.
   std::uint64_t size = 1;
-  /// A fault in it has been reported, so it fits anything and has everything.
+  /// An error in it has been reported, so it fits anything and has everything.
   bool broken = false;
 
   [[nodiscard]] const NameMap<Span>& of(Sort sort) const {
@@ -53,7 +53,7 @@ struct Structure {
   /// What a signature cut it from, and where; null if none did.
   const Structure* whole = nullptr;
   Span sealed_at{};
-  /// A fault in it has been reported, so it has every name.
+  /// An error in it has been reported, so it has every name.
   bool broken = false;
 
   /// Ask `Structures::inside`: while `pattern` is set, they are still to be made from its substructures.
@@ -72,22 +72,18 @@ struct Substitution {
 
 class Structures {
  public:
-  Structures(Context& context, Symbols& symbols, Suggestions& suggestions)
-      : context_(context), symbols_(symbols), suggestions_(suggestions) {}
+  Structures(Context& context, Symbols& symbols) : context_(context), symbols_(symbols) {}
 
   Structure& make(Identity identity, const Namespace& names);
   const Structure& broken();
   const NameMap<const Structure*>& inside(const Structure& structure);
-
-  /// A structure that has just what the signature asks for, and shares no more than it must.
-  const Structure& instantiate(const Signature& signature, Span at, OutputPath& path, const Functor* owner);
 
   /// The structure with only the signature's names; every identity stays. If it does not fit, that is
   /// reported at `use`, where the structure is called `label`, and the result is broken.
   Structure& fit(const Structure& structure, const Signature& signature, Span use, const std::string& label);
   /// Reports each equation of `signature` that the substructures of `structure` do not meet.
   bool check_sharing(const Structure& structure, const Signature& signature, Span use);
-  const Identity* make_identity(Identity identity) { return &identities_.add(identity); }
+  const Identity* make_identity(Identity identity) { return &identities_.emplace_back(identity); }
   /// The structure with the identities of `model`, which has the same signature.
   const Structure& disguise(const Structure& structure, const Structure& model);
 
@@ -95,17 +91,9 @@ class Structures {
   const Structure& substitute(const Structure& pattern, const Structure& formals, const Structure& actuals,
                               const Functor& functor, Identity fresh);
 
-  /// Explains why `structure`, which the user called `label`, has no such constant.
-  Fault missing_constant(const Structure& structure, std::string_view label, Sort sort, Atom name,
-                         std::uint32_t arity, Span use);
-  Fault missing_substructure(const Structure& structure, std::string_view label, Identifier name);
-
  private:
-  struct Draft;
   struct Mismatch;
 
-  Draft& draft(const Signature& signature, std::deque<Draft>& drafts);
-  const Structure& finish(Draft& draft, Span at, OutputPath& path, const Functor* owner);
   Structure& restrict(const Structure& structure, const Signature& signature, Mismatch& mismatch);
   const Structure* follow(const Structure& structure, const Path& path);
   void map_identities(const Structure& formal, const Structure& actual, Substitution& substitution);
@@ -113,10 +101,9 @@ class Structures {
 
   Context& context_;
   Symbols& symbols_;
-  Suggestions& suggestions_;
-  Pool<Structure> structures_{context_.pools};
-  Pool<Identity> identities_{context_.pools};
-  Pool<Substitution> substitutions_{context_.pools};
+  std::deque<Structure> structures_;
+  std::deque<Identity> identities_;
+  std::deque<Substitution> substitutions_;
 };
 
 /// `A/B/C`, of the first `steps` names.

@@ -5,8 +5,8 @@
 #include <string>
 
 #include "base/term.h"
+#include "context/context.h"
 #include "outline/outline.h"
-#include "program/context.h"
 
 namespace plnc {
 

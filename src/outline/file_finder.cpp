@@ -38,9 +38,8 @@ const DecodedSource* FileFinder::read(const std::filesystem::path& path) {
   std::optional<std::string> bytes = context_.files.read(path);
   if (!bytes) return nullptr;
   files_read_.push_back(path);
-  Reporter ignored;
-  const DecodedSource decoded =
-      decode({path, std::move(*bytes)}, context_.sources, context_.quiet ? ignored : context_.reporter);
+
+  const DecodedSource decoded = decode({path, std::move(*bytes)}, context_.sources, context_.reporter);
   return &known_.emplace(std::move(key), decoded).first->second;
 }
 

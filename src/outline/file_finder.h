@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/encoding.h"
+#include "context/context.h"
 #include "outline/directives.h"
-#include "program/context.h"
 
 namespace plnc {
 

@@ -6,7 +6,6 @@
 #include <charconv>
 
 #include "base/limits.h"
-#include "outline/outliner.h"
 #include "read/skim.h"
 #include "read/words.h"
 
@@ -24,9 +23,9 @@ bool is_name(const Word& word) {
 
 class ModuleParser {
  public:
-  ModuleParser(Context& context, Outliner& outliner, std::size_t& nesting, const SourceFile& file,
-               Offset start)
-      : context_(context), outliner_(outliner), nesting_(nesting), file_(file) {
+  ModuleParser(Context& context, const BodyOutliner& outline_body, std::size_t& nesting,
+               const SourceFile& file, Offset start)
+      : context_(context), outline_body_(outline_body), nesting_(nesting), file_(file) {
     resume(start);
   }
 
@@ -41,19 +40,6 @@ class ModuleParser {
     } catch (const Abandoned& abandoned) {
       return {std::nullopt, abandoned.rest_of_file ? file_.end() : recover()};
     }
-  }
-
-  FunctorBinding functor_binding() {
-    FunctorBinding made{identifier("a name"), {}, {}};
-    expect("(");
-    if (!sees(")")) made.parameters = structure_specs(",");
-    expect(")");
-    std::optional<SignatureExpression> result;
-    if (accept(":")) result = signature();
-    expect("=");
-    made.body = structure();
-    if (result) made.body.ascriptions.push_back(std::move(*result));
-    return made;
   }
 
  private:
@@ -112,7 +98,7 @@ class ModuleParser {
 
   template <typename Parse>
   auto separated(std::string_view separator, Parse parse) {
-    ThinVector<decltype(parse())> items;
+    std::vector<decltype(parse())> items;
     do {
       items.push_back(parse());
     } while (accept(separator));
@@ -127,7 +113,7 @@ class ModuleParser {
     if (accept("abstraction")) return separated("and", [&] { return structure_binding(true); });
     if (accept("inherit")) {
       Path inherited = path();
-      ThinVector<StructureBinding> bindings;
+      std::vector<StructureBinding> bindings;
       bindings.push_back(
           {inherited.back(), {StructureExpression::Kind::Named, span_of(inherited), std::move(inherited)}});
       return bindings;
@@ -233,6 +219,19 @@ class ModuleParser {
     return made;
   }
 
+  FunctorBinding functor_binding() {
+    FunctorBinding made{identifier("a name"), {}, {}};
+    expect("(");
+    if (!sees(")")) made.parameters = structure_specs(",");
+    expect(")");
+    std::optional<SignatureExpression> result;
+    if (accept(":")) result = signature();
+    expect("=");
+    made.body = structure();
+    if (result) made.body.ascriptions.push_back(std::move(*result));
+    return made;
+  }
+
   StructureBinding structure_binding(bool abstraction) {
     StructureBinding made{identifier("a name"), {}, abstraction};
     std::optional<SignatureExpression> stated;
@@ -253,7 +252,7 @@ class ModuleParser {
     StructureExpression made{.span = next_.span};
     if (sees("struct")) {
       made.kind = StructureExpression::Kind::Body;
-      made.body = std::make_unique<Unit>(outliner_.outline_structure(file_, next_.span.end));
+      made.body = std::make_unique<Unit>(outline_body_(next_.span.end));
       resume(made.body->span.end);
       if (!accept("end")) {
         // Each enclosing structure is cut short too, and one message is enough.
@@ -282,7 +281,7 @@ class ModuleParser {
   }
 
   Context& context_;
-  Outliner& outliner_;
+  const BodyOutliner& outline_body_;
   std::size_t& nesting_;
   const SourceFile& file_;
   Word next_;
@@ -325,14 +324,9 @@ bool ends_structure(const Context& context, const SourceFile& file, Offset at) {
   return next.text != "(" || next.kind != WordKind::Punctuation;
 }
 
-ParsedDeclaration parse_declaration(Context& context, Outliner& outliner, std::size_t& nesting,
-                                    const SourceFile& file, Offset start) {
-  return ModuleParser(context, outliner, nesting, file, start).parse();
-}
-
-FunctorBinding parse_sound_functor(Context& context, Outliner& outliner, std::size_t& nesting,
-                                   const SourceFile& file, Offset name) {
-  return ModuleParser(context, outliner, nesting, file, name).functor_binding();
+ParsedDeclaration parse_declaration(Context& context, std::size_t& nesting, const SourceFile& file,
+                                    Offset start, const BodyOutliner& outline_body) {
+  return ModuleParser(context, outline_body, nesting, file, start).parse();
 }
 
 }  // namespace plnc

@@ -1,14 +1,13 @@
 // Reads the declarations of the module language, which are not Prolog terms.
 #pragma once
 
+#include <functional>
 #include <optional>
 
+#include "context/context.h"
 #include "outline/outline.h"
-#include "program/context.h"
 
 namespace plnc {
-
-class Outliner;
 
 /// Whether the clause that starts at `at` is a declaration: a keyword, layout, and a name.
 bool starts_declaration(Context& context, const SourceFile& file, Offset at);
@@ -17,17 +16,16 @@ bool starts_declaration(Context& context, const SourceFile& file, Offset at);
 bool ends_structure(const Context& context, const SourceFile& file, Offset at);
 
 struct ParsedDeclaration {
-  /// Absent after a fault, which has been reported.
+  /// Absent after an error, which has been reported.
   std::optional<ModuleDeclaration> declaration;
   Offset end;
 };
 
-/// `nesting` counts the open brackets of the module language, those of enclosing declarations too.
-ParsedDeclaration parse_declaration(Context& context, Outliner& outliner, std::size_t& nesting,
-                                    const SourceFile& file, Offset start);
+/// Outlines what follows a `struct`. The unit's span ends before the matching `end`, or with the file.
+using BodyOutliner = std::function<Unit(Offset start)>;
 
-/// One functor of a declaration that has been read before, from its name on.
-FunctorBinding parse_sound_functor(Context& context, Outliner& outliner, std::size_t& nesting,
-                                   const SourceFile& file, Offset name);
+/// `nesting` counts the open brackets of the module language, those of enclosing declarations too.
+ParsedDeclaration parse_declaration(Context& context, std::size_t& nesting, const SourceFile& file,
+                                    Offset start, const BodyOutliner& outline_body);
 
 }  // namespace plnc

@@ -1,8 +1,9 @@
-// A source as a list of items, made by skimming it. Clauses stay text until they are translated, so memory
-// follows the number of predicates rather than the size of their clauses.
+// A source as a list of items, made by skimming it. Clauses stay text until it is known what their names
+// mean.
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <map>
 #include <memory>
 #include <optional>
@@ -12,10 +13,10 @@
 #include <vector>
 
 #include "base/atoms.h"
+#include "base/encoding.h"
 #include "base/sources.h"
 #include "base/span.h"
 #include "base/term_shapes.h"
-#include "base/thin_vector.h"
 #include "read/syntax.h"
 
 namespace plnc {
@@ -51,10 +52,12 @@ enum class ItemKind : std::uint8_t {
   End,
 };
 
-struct Item {
-  /// The `detail` of a Module whose tree the outline does not keep. Ask `Outliner::declaration_of`.
-  static constexpr std::uint32_t kNotKept = UINT32_MAX;
+/// Whether only plnc reads such an item, so that it never reaches the output.
+constexpr bool is_for_plnc(ItemKind kind) {
+  return kind == ItemKind::Module || kind == ItemKind::Laziness || kind == ItemKind::Consumed;
+}
 
+struct Item {
   Span span;
   Syntax::Version syntax{};
   ItemKind kind = ItemKind::Nameless;
@@ -73,19 +76,13 @@ struct Item {
   std::uint32_t detail = 0;
 };
 
-/// Names an item that may be read again. The offset alone would not do, as a unit can include a file twice.
+/// Names an item. The offset alone would not do, as a unit can include a file twice.
 struct ItemId {
   Offset begin;
   /// In its unit.
   std::uint32_t position;
 
   bool operator==(const ItemId&) const = default;
-};
-
-/// All that it takes to read on from a place.
-struct TextPoint {
-  Offset offset = 0;
-  Syntax::Version syntax{};
 };
 
 struct Inclusion {
@@ -102,7 +99,7 @@ struct Identifier {
 };
 
 /// `A/B/C`. Never empty.
-using Path = ThinVector<Identifier>;
+using Path = std::vector<Identifier>;
 inline Span span_of(const Path& path) { return {path.front().span.begin, path.back().span.end}; }
 
 enum class Sort : std::uint8_t { Predicate, Constructor };
@@ -119,7 +116,7 @@ struct ConstantSpec {
 struct Constants {
   Sort sort;
   bool pervasive;
-  ThinVector<ConstantSpec> specs;
+  std::vector<ConstantSpec> specs;
 };
 
 struct StructureSpecs;
@@ -128,8 +125,8 @@ struct SignatureExpression {
   Span span;
   /// Absent for `sig ... end`, which has the other members.
   std::optional<Identifier> name{};
-  ThinVector<Constants> constants{};
-  ThinVector<StructureSpecs> structures;
+  std::vector<Constants> constants{};
+  std::vector<StructureSpecs> structures;
 };
 
 struct SignatureBinding {
@@ -139,9 +136,9 @@ struct SignatureBinding {
 
 /// `A : S and B : T sharing A/X = B/Y`; also a functor's parameters.
 struct StructureSpecs {
-  ThinVector<SignatureBinding> bindings;
+  std::vector<SignatureBinding> bindings;
   /// In each, all the paths must be one structure.
-  ThinVector<ThinVector<Path>> sharing;
+  std::vector<std::vector<Path>> sharing;
 };
 
 struct Unit;
@@ -154,9 +151,9 @@ struct StructureExpression {
   /// The structure, or the functor.
   Path path{};
   std::unique_ptr<Unit> body{};
-  ThinVector<StructureExpression> arguments{};
+  std::vector<StructureExpression> arguments{};
   /// Innermost first.
-  ThinVector<SignatureExpression> ascriptions{};
+  std::vector<SignatureExpression> ascriptions{};
 };
 
 struct StructureBinding {
@@ -176,35 +173,21 @@ struct Open {
   Path path;
 };
 
-using ModuleDeclaration = std::variant<Constants, Open, ThinVector<StructureBinding>,
-                                       ThinVector<SignatureBinding>, ThinVector<FunctorBinding>>;
+using ModuleDeclaration = std::variant<Constants, Open, std::vector<StructureBinding>,
+                                       std::vector<SignatureBinding>, std::vector<FunctorBinding>>;
 
 /// A file, or what stands between `struct` and `end`.
 struct Unit {
   Span span;
-  ThinVector<Item> items;
-  ThinVector<Inclusion> inclusions;
-  ThinVector<ModuleDeclaration> declarations;
+  std::vector<Item> items;
+  std::vector<Inclusion> inclusions;
+  std::vector<ModuleDeclaration> declarations;
   std::uint32_t clause_count = 0;
-  std::uint32_t structure_count = 0;
-  std::uint32_t functor_count = 0;
   /// Where the items of the latest included file end. No item may reach across that.
   std::uint32_t last_include_end = 0;
-  /// Set for a structure's body that can be read again from there: it has no directive that the outliner
-  /// obeys, and no body inside it.
-  std::optional<TextPoint> inert_from;
 
   [[nodiscard]] ItemId id_of(std::uint32_t position) const { return {items[position].span.begin, position}; }
 };
-
-/// Either borrowed from the outline, or read again and owned.
-template <typename Node>
-using Tree = std::shared_ptr<const Node>;
-
-template <typename Node>
-Tree<Node> borrow(const Node& node) {
-  return {Tree<Node>(), &node};
-}
 
 struct Outline;
 
@@ -243,6 +226,18 @@ struct Outline {
   /// A declaration of the module language could not be read, so a name may be missing for that reason.
   bool lost_declaration = false;
   Syntax::Version final_syntax{};
+};
+
+/// What the syntax stage gives: the outline of every file that a compilation needs.
+struct Outlines {
+  DecodedSource decoded{};
+  const Outline* source = nullptr;
+  /// Null unless the source imports it.
+  const Outline* prelude = nullptr;
+  /// These own them, and the outlines of the files that are loaded.
+  std::map<const SourceFile*, Outline> by_file;
+  /// The included and loaded files, in the order of reading.
+  std::vector<std::filesystem::path> files_read;
 };
 
 }  // namespace plnc

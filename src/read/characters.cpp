@@ -137,17 +137,17 @@ Character character_at(const char* at) {
 
 bool looks_pasted(char32_t code) { return find_pasted(code) != nullptr || narrow_form(code) != '\0'; }
 
-Fault character_fault(Character character, Offset offset) {
+RawDiagnostic character_error(Character character, Offset offset) {
   const Span span{offset, offset + character.length};
   const std::string number = fmt::format("U+{:04X}", static_cast<std::uint32_t>(character.code));
-  const auto pasted_fault = [&](std::string_view name, std::string_view instead) -> Fault {
+  const auto pasted_error = [&](std::string_view name, std::string_view instead) -> RawDiagnostic {
     return {Code::PastedCharacter, span,
             "this is " + std::string(name) + " (" + number + "), which is not Prolog",
             instead.empty() ? "delete it" : "type " + std::string(instead) + " instead"};
   };
-  if (const Pasted* pasted = find_pasted(character.code)) return pasted_fault(pasted->name, pasted->instead);
+  if (const Pasted* pasted = find_pasted(character.code)) return pasted_error(pasted->name, pasted->instead);
   if (const char narrow = narrow_form(character.code))
-    return pasted_fault("a full-width character", {&narrow, 1});
+    return pasted_error("a full-width character", {&narrow, 1});
   if (character.kind == CharClass::Illegal || character.kind == CharClass::Digit) {
     return {Code::IllegalCharacter, span, "the character " + number + " cannot stand here",
             "delete it, or put it in quotes"};

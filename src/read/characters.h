@@ -88,7 +88,7 @@ Character character_at(const char* at);
 /// Whether a word processor or a PDF is likely to have put this in place of something else.
 bool looks_pasted(char32_t code);
 
-/// The fault of having the character outside quotes and comments.
-Fault character_fault(Character character, Offset offset);
+/// The error of having the character outside quotes and comments.
+RawDiagnostic character_error(Character character, Offset offset);
 
 }  // namespace plnc::read

@@ -1,4 +1,4 @@
-// Splits text into tokens. It knows no operators, allocates nothing, and gives a fault as a kind of token.
+// Splits text into tokens. It knows no operators, allocates nothing, and gives an error as a kind of token.
 #pragma once
 
 #include <cstring>
@@ -16,7 +16,8 @@ class Lexer {
  public:
   /// Comments are added to `comments`, if given.
   Lexer(const SourceFile& file, Offset from, Target target, std::vector<Span>* comments = nullptr)
-      : origin_(reinterpret_cast<std::uintptr_t>(file.text.data()) - file.base),
+      : start_(file.text.data()),
+        base_(file.base),
         limit_(file.text.data() + file.text.size()),
         at_(file.text.data() + (from - file.base)),
         comments_(comments),
@@ -68,9 +69,7 @@ class Lexer {
   /// `at` must not be inside a token or a comment.
   void move_to(const char* at) { at_ = at; }
   [[nodiscard]] const char* limit() const { return limit_; }
-  [[nodiscard]] Offset offset_of(const char* at) const {
-    return static_cast<Offset>(reinterpret_cast<std::uintptr_t>(at) - origin_);
-  }
+  [[nodiscard]] Offset offset_of(const char* at) const { return base_ + static_cast<Offset>(at - start_); }
   [[nodiscard]] Span span_of(const Lexeme& lexeme) const {
     return {offset_of(lexeme.begin), offset_of(lexeme.end)};
   }
@@ -103,8 +102,8 @@ class Lexer {
   /// As `character_at`, but Illegal if the target does not read the character outside quotes.
   [[nodiscard]] Character unquoted_character(const char* at) const;
 
-  /// The address that offset zero would have.
-  std::uintptr_t origin_;
+  const char* start_;
+  Offset base_;
   const char* limit_;
   const char* at_;
   std::vector<Span>* comments_;

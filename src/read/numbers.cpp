@@ -7,8 +7,8 @@
 
 #include "read/characters.h"
 #include "read/dialect.h"
-#include "read/fault.h"
 #include "read/quoted.h"
+#include "read/syntax_error.h"
 
 namespace plnc::read {
 namespace {

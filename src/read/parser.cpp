@@ -34,7 +34,7 @@ TermId Parser::parse_clause(const SourceFile& file, std::span<const Token> token
   variables_.start_clause();
 
   const TermId clause = parse_term(Place::Whole);
-  if (next_->kind != TokenKind::FullStop) faults().unexpected_after_term(next_, nullptr);
+  if (next_->kind != TokenKind::FullStop) errors().unexpected_after_term(next_, nullptr);
   return clause;
 }
 
@@ -96,7 +96,7 @@ bool Parser::take_prefix_operator(Chain& chain) {
       return false;
   }
   if (op.priority > chain.limit && !is_notation(op) && syntax_.target() != Target::Portable) {
-    faults().prefix_operator_too_loose(next_, chain.limit);
+    errors().prefix_operator_too_loose(next_, chain.limit);
   }
   wait_for_operand(chain, next_++, op, true);
   return true;
@@ -135,15 +135,8 @@ inline bool Parser::may_be_operator(const Token& token, Place place) const {
 
 /// A prefix operator above the limit, as in `X = ?f(Y)`, reaches only as far as an operand there may.
 inline void Parser::wait_for_operand(Chain& chain, const Token* name, Operator op, bool is_prefix) {
-  // Filled in place: copying a struct just built from narrow fields stalls the processor.
-  Waiting& waiting = *waiting_.extend(1);
-  waiting.name = name;
-  waiting.left = chain.operand;
-  waiting.begin = chain.begin;
-  waiting.priority = std::min(op.priority, chain.limit);
-  waiting.outer_limit = chain.limit;
-  waiting.is_prefix = is_prefix;
-  waiting.from_notation = is_notation(op);
+  waiting_.push_back({name, chain.operand, chain.begin, std::min(op.priority, chain.limit), chain.limit,
+                      is_prefix, is_notation(op)});
   relied_on_notation_ |= is_notation(op);
   chain.limit = std::min(right_limit(op), chain.limit);
 }
@@ -187,7 +180,7 @@ void Parser::check_operator_as_operand(const Chain& chain) const {
       may_be_operator(next_[1], chain.place) ? operators_at(next_[1], syntax_) : OperatorsOfName{};
   if (!preceded && !following.infix && !following.postfix) return;
   if ((preceded && waiting_.back().from_notation) || is_notation(following.infix)) return;
-  faults().operator_as_operand(next_);
+  errors().operator_as_operand(next_);
 }
 
 inline bool Parser::at_negative_number() const {
@@ -215,7 +208,7 @@ TermId Parser::parse_primary() {
     case TokenKind::String:
       return parse_text(TermKind::String);
     case TokenKind::BackQuoted:
-      if (syntax_.target() == Target::Iso) ParseFaults::back_quotes(next_);
+      if (syntax_.target() == Target::Iso) ParseErrors::back_quotes(next_);
       return parse_text(TermKind::BackQuoted);
     case TokenKind::Open:
       return parse_bracketed();
@@ -226,7 +219,7 @@ TermId Parser::parse_primary() {
     case TokenKind::OpenQuasi:
       return parse_quasi_quotation();
     default:
-      faults().missing_term(next_);
+      errors().missing_term(next_);
   }
 }
 
@@ -248,7 +241,7 @@ TermId Parser::parse_named(Atom name, Offset begin, Written written) {
   }
   close_bracket(opener, TokenKind::Close);
   const TermId compound = terms_->make(name, std::span(items_).subspan(first), span_from(begin), written);
-  items_.truncate(first);
+  items_.resize(first);
   return compound;
 }
 

@@ -5,12 +5,12 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "base/limits.h"
-#include "base/stack.h"
 #include "base/term.h"
 #include "read/clause_variables.h"
-#include "read/parse_faults.h"
+#include "read/parse_errors.h"
 #include "read/reader.h"
 #include "read/syntax.h"
 #include "read/token.h"
@@ -93,11 +93,11 @@ class Parser {
   TermId parse_dict_access(const Chain& chain);
 
   const Token* open_bracket() {
-    if (++depth_ > limits::kNesting) ParseFaults::too_deep(next_);
+    if (++depth_ > limits::kNesting) ParseErrors::too_deep(next_);
     return next_++;
   }
   void close_bracket(const Token* opener, TokenKind closer) {
-    if (next_->kind != closer) faults().unexpected_after_term(next_, opener);
+    if (next_->kind != closer) errors().unexpected_after_term(next_, opener);
     ++next_;
     --depth_;
   }
@@ -106,7 +106,7 @@ class Parser {
   }
   /// From `begin` to the end of the last token taken.
   [[nodiscard]] Span span_from(Offset begin) const { return {begin, next_[-1].span.end}; }
-  [[nodiscard]] ParseFaults faults() const { return {*file_, tokens_, syntax_}; }
+  [[nodiscard]] ParseErrors errors() const { return {*file_, tokens_, syntax_}; }
 
   AtomTable& atoms_;
   const Syntax& syntax_;
@@ -122,11 +122,11 @@ class Parser {
   bool lenient_ = false;
   bool variable_flags_ = false;
 
-  Stack<Waiting> waiting_;
+  std::vector<Waiting> waiting_;
   /// The arguments and list items of the brackets that are open.
-  Stack<TermId> items_;
+  std::vector<TermId> items_;
   /// Where each of those list items starts.
-  Stack<Offset> item_begins_;
+  std::vector<Offset> item_begins_;
   ClauseVariables variables_;
   std::string scratch_;
 };

@@ -80,7 +80,7 @@ TermId Parser::parse_dict(TermId tag, Offset begin) {
     if (negative) ++next_;
     const bool is_key = next_->kind == TokenKind::Integer || is_name(next_->kind);
     if (!is_key || !is_name(next_[1].kind) || next_[1].atom != atoms::kColon)
-      faults().bad_dict_key(next_, opener);
+      errors().bad_dict_key(next_, opener);
     items_.push_back(is_name(next_->kind) ? parse_name() : parse_number(key_begin, negative));
     ++next_;
     const TermId value = parse_term(Place::Argument);
@@ -90,7 +90,7 @@ TermId Parser::parse_dict(TermId tag, Offset begin) {
   }
   close_bracket(opener, TokenKind::CloseCurly);
   const TermId dict = terms_->make_form(TermKind::Dict, std::span(items_).subspan(first), span_from(begin));
-  items_.truncate(first);
+  items_.resize(first);
   return dict;
 }
 
@@ -102,7 +102,7 @@ TermId Parser::parse_dict_access(const Chain& chain) {
                            owner == TermKind::DictAccess ||
                            ((owner == TermKind::Compound || owner == TermKind::Qualified) && !starts_clause);
   // SWI-Prolog reads `a.b` too, but then cannot load it: a space is missing after a full stop.
-  if (!may_be_dict && syntax_.target() != Target::Swi) faults().full_stop_without_space(next_ - 1);
+  if (!may_be_dict && syntax_.target() != Target::Swi) errors().full_stop_without_space(next_ - 1);
   const TermId key = is_name(next_->kind) ? parse_name() : parse_primary();
   return terms_->make_form(TermKind::DictAccess, std::array{chain.operand, key}, span_from(chain.begin));
 }

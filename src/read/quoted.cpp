@@ -5,7 +5,7 @@
 #include "base/encoding_utf8.h"
 #include "read/characters.h"
 #include "read/dialect.h"
-#include "read/fault.h"
+#include "read/syntax_error.h"
 
 namespace plnc::read {
 namespace {

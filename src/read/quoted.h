@@ -21,7 +21,7 @@ struct Escape {
 /// Reads the escape sequence whose backslash is at `at`.
 Escape scan_escape(const char* at, const char* limit, Target target);
 
-/// Throws the fault of the sequence `text`, which starts at `offset` and stands for no character.
+/// Throws the error of the sequence `text`, which starts at `offset` and stands for no character.
 [[noreturn]] void refuse_escape(Escape::Kind kind, std::string_view text, Offset offset, Target target);
 
 struct QuotedExtent {

@@ -11,7 +11,6 @@
 #include "base/reporter.h"
 #include "base/sources.h"
 #include "base/term.h"
-#include "read/glance.h"
 #include "read/syntax.h"
 
 namespace plnc {
@@ -29,9 +28,9 @@ class StructureNames {
 struct ReadClause {
   /// From the first token to just after the full stop.
   Span span;
-  /// Meaningless if there is a fault.
+  /// Meaningless if there is an error.
   TermId term{};
-  std::optional<Fault> fault;
+  std::optional<RawDiagnostic> error;
   /// The text needs an operator that only plnc's reader has, so no engine could read it as it stands.
   bool relies_on_notation = false;
 };
@@ -43,17 +42,9 @@ class Reader {
   Reader& operator=(Reader&& other) noexcept;
   ~Reader();
 
-  /// Reads the clause whose first token is at `start` and adds it to `terms`. After a fault, the span ends
+  /// Reads the clause whose first token is at `start` and adds it to `terms`. After an error, the span ends
   /// where `skim_clause` ends it. The names of variables are interned too.
   ReadClause read(const SourceFile& file, Offset start, Terms& terms, StructureNames* structures = nullptr);
-
-  /// As `read::glance`.
-  std::optional<Offset> glance(const SourceFile& file, Offset start, Stack<read::SeenName>& seen);
-  /// A hint, for speed alone, that the name will soon be read.
-  void expect(Atom name);
-
-  /// The comments inside the clause that was read last, in order; a line comment without its line end.
-  [[nodiscard]] const std::vector<Span>& comments() const;
 
  private:
   struct Stages;

@@ -148,6 +148,16 @@ Offset skip_layout(const SourceFile& file, Offset from, Target target) {
   return lexer.offset_of(lexer.position());
 }
 
+std::vector<Span> comments_in(const SourceFile& file, Span clause, Target target) {
+  std::vector<Span> comments;
+  const std::string_view text = file.slice(clause);
+  if (text.find('%') == text.npos && text.find("/*") == text.npos) return comments;
+  read::Lexer lexer(file, clause.begin, target, &comments);
+  while (!read::ends_clause(lexer.next().kind)) {
+  }
+  return comments;
+}
+
 SkimmedClause skim_clause(const SourceFile& file, Offset start, Target target) {
   return Skimmer(file, start, target).skim();
 }

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "base/sources.h"
 #include "base/span.h"
@@ -13,6 +14,9 @@ namespace plnc {
 /// The first offset from `from` on that is not layout, a comment or the file's `#!` line. A block comment
 /// that never ends counts as a clause, so that reading it reports it.
 Offset skip_layout(const SourceFile& file, Offset from, Target target);
+
+/// The comments inside a clause, in order; a line comment without its line end.
+std::vector<Span> comments_in(const SourceFile& file, Span clause, Target target);
 
 enum class ClauseShape : std::uint8_t {
   /// `name.`, `name(...).`, `name :- ...` or `name(...) :- ...`
@@ -26,7 +30,7 @@ enum class ClauseShape : std::uint8_t {
 };
 
 struct SkimmedClause {
-  /// Just after the full stop, or where reading resumes after a fault. Always past the start.
+  /// Just after the full stop, or where reading resumes after an error. Always past the start.
   Offset end = 0;
   ClauseShape shape = ClauseShape::Other;
   /// The head as written, unless the shape is Other.

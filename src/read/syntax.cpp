@@ -38,7 +38,7 @@ std::optional<OperatorType> type_named(std::string_view name) {
   return static_cast<OperatorType>(found - kNames.begin());
 }
 
-Fault refusal(const Terms& terms, TermId culprit, std::string message, std::string help = {}) {
+RawDiagnostic refusal(const Terms& terms, TermId culprit, std::string message, std::string help = {}) {
   return {Code::BadOperatorDeclaration, terms.span(culprit), std::move(message), std::move(help)};
 }
 
@@ -114,7 +114,7 @@ void Syntax::swap_notation_operators(Notation from, Notation to) {
   });
 }
 
-std::optional<Fault> Syntax::declare_operators(const Terms& terms, TermId goal) {
+std::optional<RawDiagnostic> Syntax::declare_operators(const Terms& terms, TermId goal) {
   const TermId priority_term = terms.arg(goal, 0);
   const TermId type_term = terms.arg(goal, 1);
   const std::int64_t priority = terms.small_integer(priority_term).value_or(-1);
@@ -131,13 +131,13 @@ std::optional<Fault> Syntax::declare_operators(const Terms& terms, TermId goal) 
     names.push_back(without_module(terms, terms.arg(goal, 2), target_));
   }
   for (const TermId name : names) {
-    if (auto fault = check_name(terms, name, declared)) return fault;
+    if (auto error = check_name(terms, name, declared)) return error;
   }
   for (const TermId name : names) define(terms.name(name), declared);
   return std::nullopt;
 }
 
-std::optional<Fault> Syntax::check_name(const Terms& terms, TermId name, Operator declared) const {
+std::optional<RawDiagnostic> Syntax::check_name(const Terms& terms, TermId name, Operator declared) const {
   if (!terms.is_atom(name)) {
     return refusal(terms, name, "an operator's name must be an atom", "give one atom, or a list of atoms");
   }

@@ -60,8 +60,6 @@ class Syntax {
   enum class Version : std::uint32_t {};
 
   Syntax(AtomTable& atoms, Target target, Notation notation);
-  /// A copy for a branch of the original's atoms.
-  Syntax(const Syntax& original, AtomTable& atoms) : Syntax(original) { atoms_ = &atoms; }
 
   [[nodiscard]] Target target() const { return target_; }
   [[nodiscard]] Notation notation() const { return settings_.notation; }
@@ -75,9 +73,9 @@ class Syntax {
 
   /// Swaps the notation's operators for those of another, except where the program declared its own.
   void set_notation(Notation notation);
-  /// Obeys the goal `op(Priority, Type, Names)`. Gives the fault, and changes nothing, if the target would
+  /// Obeys the goal `op(Priority, Type, Names)`. Gives the error, and changes nothing, if the target would
   /// refuse it.
-  std::optional<Fault> declare_operators(const Terms& terms, TermId goal);
+  std::optional<RawDiagnostic> declare_operators(const Terms& terms, TermId goal);
   /// Obeys the goal `set_prolog_flag(Flag, Value)` if the flag changes how text is read.
   void set_flag(const Terms& terms, TermId goal);
   /// Declares the operators of `library(name)`, such as "clpfd" or "clp/clpfd". False if it is not built in.
@@ -108,7 +106,8 @@ class Syntax {
 
   static constexpr OperatorsOfName kNoOperators{};
 
-  [[nodiscard]] std::optional<Fault> check_name(const Terms& terms, TermId name, Operator declared) const;
+  [[nodiscard]] std::optional<RawDiagnostic> check_name(const Terms& terms, TermId name,
+                                                        Operator declared) const;
   void travel_to(Version version);
   void define(Atom name, Operator definition);
   void swap_notation_operators(Notation from, Notation to);

@@ -1,7 +1,7 @@
 #include "read/tokenizer.h"
 
-#include "read/fault.h"
 #include "read/quoted.h"
+#include "read/syntax_error.h"
 
 namespace plnc::read {
 namespace {
@@ -21,8 +21,8 @@ Span first_open_quote(const SourceFile& file, std::span<const Token> tokens) {
   return {blamed.begin, blamed.begin + static_cast<Offset>(text.substr(0, text.find('\n')).size())};
 }
 
-/// The fault of the last of `tokens`.
-Fault lexical_fault(const SourceFile& file, std::span<const Token> tokens) {
+/// The error of the last of `tokens`.
+RawDiagnostic lexical_error(const SourceFile& file, std::span<const Token> tokens) {
   const Token& token = tokens.back();
   const std::string_view text = file.slice(token.span);
   const Offset begin = token.span.begin;
@@ -37,7 +37,7 @@ Fault lexical_fault(const SourceFile& file, std::span<const Token> tokens) {
               "add the closing " + std::string(1, text[0]) +
                   "; inside the text, write that quote twice, and a line break as \\n"};
     default:
-      return character_fault(character_at(text.data()), begin);
+      return character_error(character_at(text.data()), begin);
   }
 }
 
@@ -45,18 +45,15 @@ Fault lexical_fault(const SourceFile& file, std::span<const Token> tokens) {
 
 std::span<const Token> Tokenizer::tokenize(const SourceFile& file, Offset start) {
   tokens_.clear();
-  comments_.clear();
-  Lexer lexer(file, start, syntax_.target(), &comments_);
+
+  Lexer lexer(file, start, syntax_.target());
   for (;;) {
     const Lexeme lexeme = lexer.next();
-    Token& token = *tokens_.extend(1);
-    token.kind = lexeme.kind;
-    token.plain = lexeme.plain;
-    token.atom = atoms::kComma;
-    token.span = lexer.span_of(lexeme);
+    Token& token =
+        tokens_.emplace_back(Token{lexeme.kind, lexeme.plain, atoms::kComma, lexer.span_of(lexeme)});
     if (lexeme.kind >= TokenKind::Open && lexeme.kind <= TokenKind::Comma) continue;
     if (lexeme.kind <= TokenKind::Variable && lexeme.kind != TokenKind::QuotedName) {
-      token.atom = names_.intern({lexeme.begin, lexeme.end}, lexer.limit());
+      token.atom = atoms_.intern({lexeme.begin, lexeme.end});
     } else if (lexeme.kind == TokenKind::Bar) {
       token.atom = atoms::kBar;
     } else if (ends_clause(lexeme.kind)) {
@@ -72,13 +69,11 @@ std::span<const Token> Tokenizer::tokenize(const SourceFile& file, Offset start)
   if (token.kind == TokenKind::QuotedName) {
     const std::string_view text = file.slice(token.span);
     if (!token.plain) unquote(text, token.span.begin, syntax_.target(), unquoted_);
-    token.atom = token.plain
-                     ? names_.intern(text.substr(1, text.size() - 2), file.text.data() + file.text.size())
-                     : names_.intern_any(unquoted_);
+    token.atom = atoms_.intern(token.plain ? text.substr(1, text.size() - 2) : unquoted_);
   } else if (is_number(token.kind)) {
     if (syntax_.target() == Target::Portable) return shorten_to_iso_number(file, end, token);
   } else if (token.kind > TokenKind::EndOfFile) {
-    fail(lexical_fault(file, tokens_));
+    fail(lexical_error(file, tokens_));
   }
   return end;
 }
@@ -93,7 +88,7 @@ const char* Tokenizer::shorten_to_iso_number(const SourceFile& file, const char*
   const Lexeme after = iso.next();
   const std::string_view text(after.begin, after.end);
   if (after.kind != TokenKind::Name && text != "''") return end;
-  const OperatorsOfName& operators = syntax_.operators(names_.intern_any(text == "''" ? "" : text));
+  const OperatorsOfName& operators = syntax_.operators(atoms_.intern(text == "''" ? "" : text));
   if (!operators.infix && !operators.postfix) return end;
   number = {shorter.kind, shorter.plain, number.atom, iso.span_of(shorter)};
   return shorter.end;

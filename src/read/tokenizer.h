@@ -8,9 +8,7 @@
 
 #include "base/atoms.h"
 #include "base/sources.h"
-#include "base/stack.h"
 #include "read/lexer.h"
-#include "read/recent_names.h"
 #include "read/syntax.h"
 #include "read/token.h"
 
@@ -18,21 +16,18 @@ namespace plnc::read {
 
 class Tokenizer {
  public:
-  Tokenizer(RecentNames& names, const Syntax& syntax) : names_(names), syntax_(syntax) {}
+  Tokenizer(AtomTable& atoms, const Syntax& syntax) : atoms_(atoms), syntax_(syntax) {}
 
   /// The row ends in its only FullStop or EndOfFile, and is valid until the next call. Throws SyntaxError.
   std::span<const Token> tokenize(const SourceFile& file, Offset start);
-
-  [[nodiscard]] const std::vector<Span>& comments() const { return comments_; }
 
  private:
   const char* finish_rare(const SourceFile& file, const char* end, Token& token);
   const char* shorten_to_iso_number(const SourceFile& file, const char* end, Token& number);
 
-  RecentNames& names_;
+  AtomTable& atoms_;
   const Syntax& syntax_;
-  Stack<Token> tokens_;
-  std::vector<Span> comments_;
+  std::vector<Token> tokens_;
   std::string unquoted_;
 };
 

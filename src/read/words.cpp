@@ -1,9 +1,9 @@
 #include "read/words.h"
 
-#include "read/fault.h"
 #include "read/lexer.h"
 #include "read/quoted.h"
 #include "read/skim.h"
+#include "read/syntax_error.h"
 
 namespace plnc {
 namespace {

@@ -22,7 +22,7 @@ enum class WordKind : std::uint8_t {
   Punctuation,
   FullStop,
   EndOfFile,
-  /// Any other token, or a fault.
+  /// Any other token, or an error.
   Other,
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/vectors.h"
 #include "write/quoting.h"
 
 namespace plnc {
@@ -98,7 +99,7 @@ void ClauseWriter::write_tall_declaration(TermId goal) {
 void ClauseWriter::write_body(TermId body, std::uint32_t column) {
   begin_goals(body, column);
   while (!tasks_.empty()) {
-    perform(tasks_.pop());
+    perform(take_last(tasks_));
   }
 }
 

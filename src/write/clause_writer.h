@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
-#include "base/stack.h"
 #include "base/term.h"
 #include "read/syntax.h"
 #include "write/term_writer.h"
@@ -71,7 +71,7 @@ class ClauseWriter {
   const Syntax& syntax_;
   TermWriter& term_writer_;
   TextBuffer& out_;
-  Stack<Task> tasks_;
+  std::vector<Task> tasks_;
   const Terms* terms_ = nullptr;
   std::size_t line_start_ = 0;
   bool one_line_ = false;

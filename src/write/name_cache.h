@@ -14,8 +14,8 @@ namespace plnc {
 struct NameFacts {
   std::size_t offset = 0;
   /// Of the spelling, which is never empty; so zero marks an atom that has not been met.
-  std::size_t size : 48 = 0;
-  NameForm form : 8 = NameForm::Word;
+  std::size_t size = 0;
+  NameForm form = NameForm::Word;
   bool operator_somewhere : 1 = false;
   /// As an infix operator, it evaluates its operands.
   bool evaluates : 1 = false;

@@ -1,5 +1,6 @@
 #include "write/term_writer.h"
 
+#include "base/vectors.h"
 #include "engines/operators.h"
 #include "write/quoting.h"
 
@@ -51,7 +52,7 @@ void TermWriter::write(TermId term, Slot slot) {
   const std::size_t outer_tasks = tasks_.size();
   ++depth_;
   terms_->is_compound(term) ? begin_compound(term, slot) : begin_special(term, slot);
-  while (tasks_.size() > outer_tasks) perform(tasks_.pop());
+  while (tasks_.size() > outer_tasks) perform(take_last(tasks_));
   --depth_;
 }
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "base/atoms.h"
-#include "base/stack.h"
 #include "base/term.h"
 #include "read/dialect.h"
 #include "read/syntax.h"
@@ -119,7 +119,7 @@ class TermWriter {
   const Syntax& syntax_;
   NameCache names_;
   TextBuffer out_;
-  Stack<Task> tasks_;
+  std::vector<Task> tasks_;
   const Terms* terms_ = nullptr;
   VariableNames variables_;
   std::uint32_t depth_ = 0;

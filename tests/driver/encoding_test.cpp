@@ -17,12 +17,12 @@ class Decoding : public testing::Test {
     return decoded.file->text;
   }
 
-  /// "code:line:column" of each fault since the last call.
-  std::string faults() {
+  /// "code:line:column" of each error since the last call.
+  std::string errors() {
     std::string all;
-    for (const Diagnostic& fault : reporter.take(sources, {}).all()) {
-      all += std::string(fault.code) + ':' + std::to_string(fault.location.line) + ':' +
-             std::to_string(fault.location.column);
+    for (const Diagnostic& error : reporter.take(sources, {}).all()) {
+      all += std::string(error.code) + ':' + std::to_string(error.location.line) + ':' +
+             std::to_string(error.location.column);
     }
     return all;
   }
@@ -40,13 +40,13 @@ TEST_F(Decoding, CleanTextIsNotCopied) {
 
 TEST_F(Decoding, LineEndsMayBeMixed) {
   EXPECT_EQ(text_of("a\r\nb\rc\n\r\r\nd\r"), "a\nb\nc\n\n\nd\n");
-  EXPECT_EQ(faults(), "");
+  EXPECT_EQ(errors(), "");
 }
 
 TEST_F(Decoding, Utf16InEitherOrder) {
   EXPECT_EQ(text_of("\xFF\xFEx\0\xE9\0\x3D\xD8\x00\xDE\r\0\n\0"s), "xé😀\n");
   EXPECT_EQ(text_of("\xFE\xFF\0x\0\xE9\xD8\x3D\xDE\x00\0\r\0\n"s), "xé😀\n");
-  EXPECT_EQ(faults(), "");
+  EXPECT_EQ(errors(), "");
 }
 
 TEST_F(Decoding, WhatCannotBeReadIsRefused) {
@@ -55,7 +55,7 @@ TEST_F(Decoding, WhatCannotBeReadIsRefused) {
         "\xFF\xFE\0\0x\0\0\0"s, ":- encoding(koi8).\n\xE9"s,
         ":- encoding(utf8).\n:- encoding(iso_latin_1).\n\xE9"s}) {
     EXPECT_EQ(text_of(bytes), "");
-    EXPECT_EQ(faults(), "encoding:1:1");
+    EXPECT_EQ(errors(), "encoding:1:1");
   }
 }
 
@@ -63,7 +63,7 @@ TEST_F(Decoding, StrayBytesAreWindows1252WhereverTheyStand) {
   for (std::size_t padding = 0; padding < 70; ++padding) {
     const std::string blanks(padding, ' ');
     EXPECT_EQ(text_of("\n" + blanks + "\x80 é \xE9\xC3"), "\n" + blanks + "€ é éÃ");
-    EXPECT_EQ(faults(), "not-utf8:2:" + std::to_string(padding + 1));
+    EXPECT_EQ(errors(), "not-utf8:2:" + std::to_string(padding + 1));
   }
 }
 
@@ -78,9 +78,9 @@ TEST_F(Decoding, ADeclaredEncodingIsReadAndWritten) {
   EXPECT_EQ(text, "% é\n:- encoding( 'ISO-8859-1' ).\nÃ©.\n");
   EXPECT_EQ(sources->slice(decoded.directive), ":- encoding( 'ISO-8859-1' ).");
   EXPECT_EQ(encode(text, decoded, reporter), bytes);
-  EXPECT_EQ(faults(), "");
+  EXPECT_EQ(errors(), "");
   encode("€", decoded, reporter);
-  EXPECT_EQ(faults(), "encoding:2:1");
+  EXPECT_EQ(errors(), "encoding:2:1");
 }
 
 TEST_F(Decoding, DeclaredUtf16IsWrittenWithItsMark) {

@@ -70,18 +70,18 @@ TEST(Sources, AHugeLineIsClippedBetweenCharacters) {
   }
 }
 
-std::string messages(const Findings& findings) {
+std::string messages(const std::vector<Diagnostic>& diagnostics) {
   std::string all;
-  for (const Diagnostic& diagnostic : findings.all()) all += diagnostic.message;
+  for (const Diagnostic& diagnostic : diagnostics) all += diagnostic.message;
   return all;
 }
 
 TEST(Reporter, SortsAnIncludedFileAtItsDirective) {
-  const auto sources = std::make_shared<Sources>();
+  Sources sources;
   Reporter reporter;
-  sources->add("main.pl", "0123456789");
-  const SourceFile& outer = sources->add("outer.pl", "0123456789");
-  const SourceFile& inner = sources->add("inner.pl", "0123456789");
+  sources.add("main.pl", "0123456789");
+  const SourceFile& outer = sources.add("outer.pl", "0123456789");
+  const SourceFile& inner = sources.add("inner.pl", "0123456789");
   reporter.note_include(outer, {4, 6});
   reporter.note_include(inner, {outer.base + 4, outer.base + 6});
   const auto at = [&](Offset offset, const char* message) {
@@ -101,9 +101,9 @@ TEST(Reporter, SortsAnIncludedFileAtItsDirective) {
   EXPECT_EQ(messages(reporter.take(sources, {})), "new");
 }
 
-TEST(Reporter, KeepsOneFaultForEachCodeAndPlace) {
-  const auto sources = std::make_shared<Sources>();
-  sources->add("a.pl", std::string(1000, 'a'));
+TEST(Reporter, KeepsOneDiagnosticForEachCodeAndPlace) {
+  Sources sources;
+  sources.add("a.pl", std::string(1000, 'a'));
   Reporter reporter;
   for (const Code code : {Code::TooDeep, Code::NotUtf8, Code::TooDeep}) {
     for (Offset end = 1; end <= 500; ++end) reporter.report({code, {end / 2, end}, "said"});
@@ -112,20 +112,20 @@ TEST(Reporter, KeepsOneFaultForEachCodeAndPlace) {
 }
 
 TEST(Reporter, AppliesTheWarningOptions) {
-  const auto sources = std::make_shared<Sources>();
-  sources->add("a.pl", "a.");
+  Sources sources;
+  sources.add("a.pl", "a.");
   const auto take = [&](Code code, const Options& options) {
     Reporter reporter;
     reporter.report({code, {0, 1}, "said"});
     return reporter.take(sources, options);
   };
   Options options;
-  EXPECT_FALSE(take(Code::NotUtf8, options).any_error());
+  EXPECT_FALSE(any_error(take(Code::NotUtf8, options)));
   options.warnings_as_errors = true;
-  EXPECT_TRUE(take(Code::NotUtf8, options).any_error());
+  EXPECT_TRUE(any_error(take(Code::NotUtf8, options)));
   options.disabled_warnings = {"not-utf8", "too-deep"};
   EXPECT_EQ(take(Code::NotUtf8, options).size(), 0U);
-  EXPECT_TRUE(take(Code::TooDeep, options).any_error());
+  EXPECT_TRUE(any_error(take(Code::TooDeep, options)));
 }
 
 }  // namespace

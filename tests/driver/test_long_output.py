@@ -1,6 +1,6 @@
-"""A long output waits in a temporary file, which must change nothing that a user can see."""
+"""Long outputs."""
 
-import os
+
 import resource
 
 import harness
@@ -15,20 +15,7 @@ class LongOutput(harness.FolderTest):
         self.write("long.pl", source)
         return self.plnc("long.pl", *flags, **options).stdout
 
-    def test_no_file_is_left(self):
-        (self.folder / "tmp").mkdir()
-        self.assertTrue(self.compiled(SOURCE, env={**os.environ, "TMPDIR": str(self.folder / "tmp")}) == OUTPUT)
-        self.assertEqual(os.listdir(self.folder / "tmp"), [])
-
-    def test_without_a_temporary_folder(self):
-        self.assertTrue(self.compiled(SOURCE, env={**os.environ, "TMPDIR": str(self.folder / "none")}) == OUTPUT)
-
-    def test_when_the_temporary_file_fills_up(self):
-        def limit():
-            resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
-        self.assertTrue(self.compiled(SOURCE, preexec_fn=limit) == OUTPUT)
-
-    def test_with_no_room_for_a_second_thread(self):
+    def test_with_little_address_space(self):
         def limit():
             # The sanitizers need far more address space for themselves.
             if not harness.SANITIZED:
@@ -47,7 +34,7 @@ class LongOutput(harness.FolderTest):
         lines = self.compiled(SOURCE.replace("\n", "\n\n"), "--keep-lines").splitlines()
         self.assertEqual(lines[2 * (COUNT - 1)], f"add{COUNT - 1}(X, Result) :- Result is X + {COUNT - 1}.")
 
-    def test_a_long_plain_inclusion_is_taken_back(self):
+    def test_a_long_plain_inclusion_is_left_to_the_engine(self):
         self.write("facts.pl", "fact(1).\n" * 100_000)
         self.assertTrue(self.compiled(SOURCE + ":- include(facts).\n") == OUTPUT + ":- include(facts).\n")
 

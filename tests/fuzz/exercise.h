@@ -78,14 +78,14 @@ inline bool may_copy_unread(std::string_view input, const Options& options) {
 }
 
 inline std::string without_faulty_lines(std::string_view source, const std::vector<Diagnostic>& diagnostics) {
-  std::set<std::uint32_t> faulty;
+  std::set<std::uint32_t> wrong;
   for (const Diagnostic& diagnostic : diagnostics) {
-    if (is_error(diagnostic)) faulty.insert(diagnostic.location.line);
+    if (is_error(diagnostic)) wrong.insert(diagnostic.location.line);
   }
   std::string kept;
   std::uint32_t line = 1;
   for (const char each : source) {
-    if (!faulty.contains(line)) kept += each;
+    if (!wrong.contains(line)) kept += each;
     if (each == '\n') ++line;
   }
   return kept;
@@ -107,10 +107,10 @@ inline std::optional<std::string> fault_in_output(const std::string& output, Tar
   reading.target = target;
   reading.dump_after = Pass::Read;
   const Result again = compile({"output.pl", output}, reading, files);
-  const auto fault = std::ranges::find_if(again.diagnostics, is_error);
-  if (fault == again.diagnostics.end()) return std::nullopt;
-  return "the output does not read back: " + fault->message + " [" + std::string(fault->code) + "] at line " +
-         std::to_string(fault->location.line) + ": " + fault->location.excerpt;
+  const auto error = std::ranges::find_if(again.diagnostics, is_error);
+  if (error == again.diagnostics.end()) return std::nullopt;
+  return "the output does not read back: " + error->message + " [" + std::string(error->code) + "] at line " +
+         std::to_string(error->location.line) + ": " + error->location.excerpt;
 }
 
 /// What is wrong with the compiler's answer to `input`, if anything. A crash or a hang speaks for itself.
@@ -119,7 +119,7 @@ inline std::optional<std::string> exercise(std::string_view input) {
   const Options options = options_of(input);
   const std::string source = files.read(kMainFile).value_or("");
   Result result = compile({kMainFile, source}, options, files);
-  if (auto fault = fault_in_messages(result)) return fault;
+  if (auto error = fault_in_messages(result)) return error;
 
   // Most inputs have an error somewhere, and would never get their output checked.
   if (!result.ok)

@@ -94,13 +94,15 @@ TEST(Layout, HasManyForms) {
 }
 
 TEST(Layout, CommentsInsideAClauseAreListed) {
-  Reading reading("% before\na :- % one\n  b, /* two */ c. % after\nd.");
-  reading.next();
-  std::vector<std::string_view> comments;
-  for (const Span span : reading.reader.comments()) comments.push_back(reading.file.slice(span));
-  EXPECT_EQ(comments, (std::vector<std::string_view>{"% one", "/* two */"}));
-  reading.next();
-  EXPECT_TRUE(reading.reader.comments().empty());
+  Reading reading("% before\na :- % one\n  b, /* two */ c. % after\nd('%').");
+  const auto comments_of_next = [&] {
+    std::vector<std::string_view> comments;
+    for (const Span span : comments_in(reading.file, reading.next().span, Target::Portable))
+      comments.push_back(reading.file.slice(span));
+    return comments;
+  };
+  EXPECT_EQ(comments_of_next(), (std::vector<std::string_view>{"% one", "/* two */"}));
+  EXPECT_TRUE(comments_of_next().empty());
 }
 
 TEST(Unicode, LettersOfAnyScriptMakeNames) {

@@ -21,7 +21,7 @@ std::string repeated(std::string_view piece, std::size_t times) {
 std::size_t length_along(const std::string& text, std::uint32_t side) {
   Reading reading(text);
   const ReadClause clause = reading.next();
-  if (clause.fault) return 0;
+  if (clause.error) return 0;
   std::size_t length = 0;
   for (TermId at = clause.term; reading.terms.arity(at) > side; at = reading.terms.arg(at, side)) ++length;
   return length;
@@ -41,7 +41,7 @@ TEST(Limits, AClauseMayHaveManyVariables) {
   for (std::size_t at = 0; at < 2 * kCount; ++at)
     text.append("V").append(std::to_string(at % kCount)).append(",");
   Reading reading(text + "end).");
-  EXPECT_FALSE(reading.next().fault);
+  EXPECT_FALSE(reading.next().error);
   EXPECT_EQ(reading.terms.variables().size(), kCount);
 }
 
@@ -49,9 +49,9 @@ TEST(Limits, OneSearchForAClosingQuoteCoversTheQuotesThatItPasses) {
   for (const char* line : {"f(\\\"a\\\").\n", "f(0'''').\n"}) {
     Reading reading(repeated(line, kMillion));
     const ReadClause clause = reading.next();
-    ASSERT_TRUE(clause.fault) << line;
-    EXPECT_EQ(clause.fault->code, Code::UnclosedQuote);
-    EXPECT_EQ(clause.fault->span.end, Reading::kBase + std::strlen(line) - 1);
+    ASSERT_TRUE(clause.error) << line;
+    EXPECT_EQ(clause.error->code, Code::UnclosedQuote);
+    EXPECT_EQ(clause.error->span.end, Reading::kBase + std::strlen(line) - 1);
     EXPECT_TRUE(reading.at_end());
   }
 }
@@ -60,7 +60,7 @@ void read_nested_brackets() {
   for (const auto& [open, close] :
        {std::pair{"f(", ")"}, {"[", "]"}, {"{", "}"}, {"-(", ")"}, {"_{k:", "}"}, {"(", ")"}}) {
     Reading deepest(repeated(open, limits::kNesting) + "a" + repeated(close, limits::kNesting) + ".");
-    EXPECT_FALSE(deepest.next().fault) << open;
+    EXPECT_FALSE(deepest.next().error) << open;
     EXPECT_EQ(read_as(Target::Portable,
                       repeated(open, limits::kNesting + 1) + "a" + repeated(close, limits::kNesting + 1)),
               "error too-deep")

@@ -26,7 +26,7 @@ std::string meaning(const std::string& cell, Setting setting) {
   Reading reading(cell.substr(1, cell.size() - 2) + " .", setting.first, setting.second);
   reading.structures = &structures;
   const ReadClause clause = reading.next();
-  return clause.fault ? "error " + std::string(code_text(clause.fault->code)) : reading.show(clause.term);
+  return clause.error ? "error " + std::string(code_text(clause.error->code)) : reading.show(clause.term);
 }
 
 TEST(Manual, SaysHowEachTextIsRead) {

@@ -40,17 +40,17 @@ class Reading {
     terms.clear();
     ReadClause clause = reader.read(file, next_start(), terms, structures);
     at_ = clause.span.end;
-    if (clause.fault || !terms.is(clause.term, atoms::kNeck, 1)) return clause;
+    if (clause.error || !terms.is(clause.term, atoms::kNeck, 1)) return clause;
     const TermId goal = terms.arg(clause.term, 0);
-    if (terms.is(goal, atoms.intern("op"), 3)) clause.fault = syntax.declare_operators(terms, goal);
+    if (terms.is(goal, atoms.intern("op"), 3)) clause.error = syntax.declare_operators(terms, goal);
     if (terms.is(goal, atoms.intern("set_prolog_flag"), 2)) syntax.set_flag(terms, goal);
     return clause;
   }
 
-  /// Reads up to the last clause, or the first with a fault.
+  /// Reads up to the last clause, or the first with an error.
   ReadClause last() {
     ReadClause clause = next();
-    while (!clause.fault && !at_end()) clause = next();
+    while (!clause.error && !at_end()) clause = next();
     return clause;
   }
 
@@ -114,7 +114,7 @@ class Reading {
 /// The last clause as `show` gives it, after "notation " if it relies on that; or "error " and the code.
 inline std::string outcome(Reading& reading) {
   const ReadClause clause = reading.last();
-  if (clause.fault) return "error " + std::string(code_text(clause.fault->code));
+  if (clause.error) return "error " + std::string(code_text(clause.error->code));
   return (clause.relies_on_notation ? "notation " : "") + reading.show(clause.term);
 }
 

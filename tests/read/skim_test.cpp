@@ -103,8 +103,8 @@ void check_agreement(Reading& reading, int& read_well) {
   const ReadClause clause = reading.next();
   ASSERT_GT(skimmed.end, start);
   ASSERT_EQ(clause.span.end, skimmed.end);
-  if (clause.fault) {
-    ASSERT_TRUE(start <= clause.fault->span.begin && clause.fault->span.end <= skimmed.end);
+  if (clause.error) {
+    ASSERT_TRUE(start <= clause.error->span.begin && clause.error->span.end <= skimmed.end);
     return;
   }
   ++read_well;

@@ -91,7 +91,7 @@ TEST(Syntax, EveryVersionStaysWhatItWas) {
     reading.syntax.seek(version);
     ASSERT_EQ(state_of(reading), state);
     ASSERT_EQ(reading.syntax.version(), version);
-    ASSERT_FALSE(reading.next().fault);
+    ASSERT_FALSE(reading.next().error);
     if (round % 3 == 0) reading.syntax.set_notation(static_cast<Notation>(random() % 4));
   }
 }

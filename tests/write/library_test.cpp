@@ -63,8 +63,8 @@ class FileSamples {
       bench_.terms.clear();
       const ReadClause clause = bench_.reader.read(file, at, bench_.terms);
       at = skip_layout(file, clause.span.end, Target::Swi);
-      if (clause.fault) {
-        EXPECT_NE(use, Use::Checked) << place_of(file, clause) << ": " << clause.fault->message;
+      if (clause.error) {
+        EXPECT_NE(use, Use::Checked) << place_of(file, clause) << ": " << clause.error->message;
         continue;
       }
       if (bench_.terms.is(clause.term, atoms::kEndOfFile, 0)) return;

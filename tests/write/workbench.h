@@ -46,7 +46,7 @@ struct Workbench {
   TermId read(const std::string& text, Terms& into) {
     const SourceFile& file = texts.emplace_back(SourceFile{"text.pl", text});
     const ReadClause clause = reader.read(file, 0, into);
-    if (clause.fault) throw std::runtime_error(clause.fault->message + " in " + text);
+    if (clause.error) throw std::runtime_error(clause.error->message + " in " + text);
     if (clause.span.end != text.size()) throw std::runtime_error("more than a clause in " + text);
     return clause.term;
   }

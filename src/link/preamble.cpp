@@ -1,0 +1,91 @@
+#include "link/preamble.h"
+
+#include <fmt/format.h>
+
+#include "lower/lower_stage.h"
+
+namespace plnc {
+namespace {
+
+std::vector<TermId> arguments_of(const Symbol& function, Terms& terms) {
+  std::vector<TermId> arguments;
+  for (std::uint32_t at = 1; at <= function.arity; ++at)
+    arguments.push_back(terms.make_temporary(at < function.arity ? "Arg" : "Result"));
+  return arguments;
+}
+
+void add_public_name(Program& program, const Symbol& function, LineMaker& lines) {
+  Context& context = program.context;
+  Terms& terms = lines.terms;
+  lines.comment(fmt::format("% {} has {} built in, so {} is called {} here.",
+                            context.vocabulary.reserved_by(function.name, function.arity),
+                            context.predicate_text(function.name, function.arity),
+                            context.function_text(function.name, function.arity - 1),
+                            context.predicate_text(function.output, function.arity)));
+  const std::vector<TermId> arguments = arguments_of(function, terms);
+  const TermId bridge = terms.make(
+      atoms::kNeck, {terms.make(function.name, arguments), terms.make(function.output, arguments)});
+  if (program.keeps_public_name(function)) return lines.plain(bridge);
+
+  const Target target = context.options.target;
+  if (target == Target::Swi || target == Target::Gnu || function.home != &program.symbols().top) return;
+  // Only trying tells whether the engine allows it. A file that is loaded again must not add a second one.
+  const TermId clear =
+      terms.make(atoms::kRetractAll, {terms.make(function.name, arguments_of(function, terms))});
+  const TermId define = terms.make(atoms::kComma, {clear, terms.make(atoms::kAssertz, {bridge})});
+  const TermId attempt =
+      terms.make(atoms::kCatch, {define, terms.make_temporary(""), terms.make_atom(atoms::kTrue)});
+  lines.plain(terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {attempt})}));
+}
+
+void add_delay(Program& program, Needs& needs, const Symbol& function, LineMaker& lines) {
+  Terms& terms = lines.terms;
+  std::vector<TermId> arguments = arguments_of(function, terms);
+  const TermId head = terms.make(function.output, arguments);
+  const TermId result = arguments.back();
+  // What binds the result may look deeper than the suspensions that the function gives.
+  if (program.modules->is_lazy()) arguments.back() = terms.make_temporary("Value");
+  TermId woken = terms.make(delayed_name(program.context, function), arguments);
+  if (arguments.back() != result) {
+    needs.support.insert(atoms::kSupportUnify);
+    woken = terms.make(atoms::kComma, {woken, terms.make(atoms::kSupportUnify, {result, arguments.back()})});
+  }
+  lines.plain(terms.make(atoms::kNeck, {head, terms.make(atoms::kFreeze, {result, woken})}));
+  lines.paragraph();
+}
+
+}  // namespace
+
+void Preambles::add(const Symbol& predicate, Syntax::Version syntax, Lines& lines) {
+  const bool needs_one = predicate.bare || predicate.extended || predicate.delayed || predicate.reserved;
+  if (!needs_one || !introduced_.insert(&predicate).second) return;
+  LineMaker maker(program_.terms, lines, syntax);
+  if (predicate.reserved) add_public_name(program_, predicate, maker);
+  if (predicate.bare) maker.declare(atoms::kDynamic, predicate.output, predicate.arity);
+  if (predicate.extended) maker.declare(atoms::kDiscontiguous, predicate.output, predicate.arity);
+  if (predicate.delayed) add_delay(program_, needs_, predicate, maker);
+}
+
+void Preambles::add_bare_predicates(const Scope& scope, const Item& declaration, Lines& lines) {
+  const auto* constants = std::get_if<Constants>(&scope.unit->declarations[declaration.detail]);
+  if (constants == nullptr || constants->sort != Sort::Predicate) return;
+  for (const ConstantSpec& spec : constants->specs) {
+    const Namespace& names = spec.quoted ? program_.symbols().top : *scope.names;
+    const Binding* found = spec.name && spec.arity ? names.predicates.find(*spec.name, *spec.arity) : nullptr;
+    if (found != nullptr && found->symbol->bare) add(*found->symbol, declaration.syntax, lines);
+  }
+}
+
+Lines constructor_declarations(Program& program, Syntax::Version syntax) {
+  const Symbol& rules = *program.symbols().top.predicates.find(atoms::kConstructor, 2)->symbol;
+  const auto items = std::ranges::count_if(program.modules->constructor_clauses, [&](const Item& item) {
+    return item.span.begin >= rules.declared.begin;
+  });
+  Lines lines;
+  LineMaker maker(program.terms, lines, syntax);
+  if (!rules.multifile) maker.declare(atoms::kMultifile, atoms::kConstructor, 2);
+  if (items > 1 && !rules.discontiguous) maker.declare(atoms::kDiscontiguous, atoms::kConstructor, 2);
+  return lines;
+}
+
+}  // namespace plnc

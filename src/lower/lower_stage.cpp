@@ -1,0 +1,94 @@
+#include "lower/lower_stage.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "core/freshness.h"
+#include "lower/lambdas.h"
+#include "lower/laziness.h"
+
+namespace plnc {
+namespace {
+
+/// FNV-1a, which is the same on every machine.
+std::uint64_t fingerprint(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325U;
+  for (const char each : text) hash = (hash ^ static_cast<unsigned char>(each)) * 0x100000001b3U;
+  return hash;
+}
+
+bool runs(const Program& program, Pass pass) {
+  return program.context.options.dump_after.value_or(pass) >= pass;
+}
+
+std::optional<Atom> module_of_closures(const Program& program) {
+  const Target target = program.context.options.target;
+  return target == Target::Portable || target == Target::Swi ? program.outline().module : std::nullopt;
+}
+
+/// Whether the helpers of the passage can be numbered through, as no other file has clauses for its
+/// predicate.
+bool owns_helpers(const Passage& passage) {
+  return passage.predicate != nullptr && !passage.predicate->multifile && !passage.item->in_module;
+}
+
+HelperNames first_helper_names(const Program& program, const Clause& clause) {
+  const Context& context = program.context;
+  const Symbol* predicate = clause.passage->predicate;
+  const std::string parent =
+      predicate != nullptr ? fmt::format("{}/{}", context.text(predicate->output), predicate->arity) : "goal";
+  if (owns_helpers(*clause.passage))
+    return {parent, module_of_closures(program), predicate->origin == Origin::Prelude};
+
+  // Only its text can tell the clause's helpers from those in other files.
+  const std::string identity =
+      fmt::format("{} {} {} {}", program.symbols().text_of(clause.scope().names->path),
+                  static_cast<int>(clause.passage->notation), program.modules->is_lazy(),
+                  context.sources.slice(clause.span));
+  constexpr unsigned kDroppedBits = 16;
+  return {fmt::format("{}.{:012x}", parent, fingerprint(identity) >> kDroppedBits),
+          module_of_closures(program), true};
+}
+
+/// Gives whether there are closures to lift.
+bool make_strict(Program& program, Clause& clause) {
+  Core& core = clause.core;
+  const bool is_lazy = program.reads_lazy_data(clause) && runs(program, Pass::Laziness);
+  if (is_lazy || std::ranges::any_of(core.nodes(), &Node::is_unification)) mark_occurrences(core);
+  if (is_lazy) suspend_and_force(program, clause);
+
+  Node& head = core[core.child(kRule, rule_part::kHead)];
+  if (head.symbol != nullptr && head.symbol->delayed)
+    head.name = delayed_name(program.context, *std::exchange(head.symbol, nullptr));
+  return runs(program, Pass::Lambdas) && std::ranges::any_of(core.nodes(), [](const Node& node) {
+           return node.op == Op::Lambda || node.op == Op::Suspend;
+         });
+}
+
+}  // namespace
+
+void lower(Program& program) {
+  std::unordered_map<const Symbol*, HelperNames> numbered;
+  for (Clause& clause : program.clauses) {
+    if (!clause.has_core() || clause.scope().purpose != Purpose::Output || !make_strict(program, clause))
+      continue;
+    HelperNames names = first_helper_names(program, clause);
+    lift_lambdas(program, clause,
+                 owns_helpers(*clause.passage)
+                     ? numbered.try_emplace(clause.passage->predicate, names).first->second
+                     : names);
+  }
+}
+
+void lower_query(Program& program, Clause& query, std::string parent) {
+  HelperNames names{std::move(parent), module_of_closures(program), false};
+  if (make_strict(program, query)) lift_lambdas(program, query, names);
+}
+
+Atom delayed_name(Context& context, const Symbol& function) {
+  return context.atoms.intern(fmt::format("{}/{}.body", context.text(function.output), function.arity));
+}
+
+}  // namespace plnc

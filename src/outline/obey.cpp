@@ -1,0 +1,100 @@
+#include "outline/obey.h"
+
+#include <fmt/format.h>
+
+#include "base/notation_names.h"
+#include "base/spelling.h"
+#include "base/term_shapes.h"
+#include "outline/directives.h"
+#include "outline/includes.h"
+#include "outline/loads.h"
+#include "outline/operator_directives.h"
+
+namespace plnc {
+namespace {
+
+bool choose_notation(Outlining& state, const Terms& terms, TermId goal) {
+  if (!terms.is(goal, atoms::kNotation, 1)) return false;
+  const TermId argument = terms.arg(goal, 0);
+  const std::string_view name = terms.is_atom(argument) ? state.context.text(terms.name(argument)) : "";
+  if (const std::optional<Notation> notation = notation_named(name)) {
+    state.context.syntax.set_notation(*notation);
+    state.place.notation_stated = true;
+    return true;
+  }
+  const std::vector<std::string_view> near =
+      SpellingIndex({kNotationNames.begin(), kNotationNames.end()}).near(name);
+  state.context.report(
+      {Code::BadNotation, terms.span(argument),
+       fmt::format("there is no notation {}", state.context.excerpt(terms.span(argument))),
+       near.empty() ? "the notations are pln, fnprolog, functional and prolog" : did_you_mean(near.front())});
+  return true;
+}
+
+bool import_built_in(Outlining& state, const Terms& terms, TermId goal) {
+  const bool as_in_paper = terms.is(goal, atoms::kImport, 1) || terms.is(goal, atoms::kInclude, 1);
+  if (!as_in_paper && !(is_load(terms, goal) && terms.name(goal) != atoms::kConsult)) return false;
+  const std::optional<FileSpec> spec = as_file_spec(state.context, terms, terms.arg(goal, 0));
+  if (!spec || (spec->alias && spec->alias != atoms::kLibrary)) return false;
+  if (spec->path == "prelude" && (as_in_paper || spec->alias)) {
+    state.place.outline->imports_prelude = true;
+    if (as_in_paper && !state.place.notation_stated) state.context.syntax.set_notation(Notation::Functional);
+    return true;
+  }
+  if (terms.name(goal) != atoms::kUseModule || (spec->path != "pln" && spec->path != "fnProlog"))
+    return false;
+  state.context.syntax.set_notation(spec->path == "pln" ? Notation::Pln : Notation::FnProlog);
+  state.place.notation_stated = true;
+  return true;
+}
+
+void declare_module(Outlining& state, const Terms& terms, TermId goal) {
+  if (state.place.outline->module || !terms.is_atom(terms.arg(goal, 0))) return;
+  state.place.outline->module = terms.name(terms.arg(goal, 0));
+  list_indicators(terms, terms.arg(goal, 1), state.place.outline->exports);
+  for (const TermId item : items_of(terms, terms.arg(goal, 1))) {
+    if (terms.is(item, atoms::kOp, 3)) declare_operators(state, terms, item, true);
+  }
+}
+
+void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal) {
+  if (terms.is(goal, atoms::kColon, 2)) goal = terms.arg(goal, 1);
+  if (terms.is(goal, atoms::kOp, 3)) {
+    declare_operators(state, terms, goal,
+                      !state.place.outline->module || terms.is(terms.arg(goal, 2), atoms::kColon, 2));
+  } else if (terms.is(goal, atoms::kSetPrologFlag, 2)) {
+    state.context.syntax.set_flag(terms, goal);
+  } else if (terms.is(goal, atoms::kModule, 2) || terms.is(goal, atoms::kModule, 3)) {
+    declare_module(state, terms, goal);
+  } else if (is_load(terms, goal) || terms.is(goal, atoms::kCons, 2)) {
+    for (const TermId spec : items_of(terms, is_load(terms, goal) ? terms.arg(goal, 0) : goal)) {
+      load(state, file, terms, goal, spec);
+    }
+  }
+}
+
+}  // namespace
+
+void add_directive(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal, Item item,
+                   Unit& unit) {
+  if (choose_notation(state, terms, goal) || import_built_in(state, terms, goal)) {
+    item.kind = ItemKind::Consumed;
+  } else if (terms.is(goal, atoms::kInclude, 1) && include(state, file, terms, goal, item, unit)) {
+    return;
+  } else {
+    item.kind = classify_directive(state.context, terms, goal);
+    if (state.is_copied_unread() && item.kind == ItemKind::Laziness) item.kind = ItemKind::Goal;
+    if (terms.is(goal, atoms::kIf, 1)) ++state.place.open_conditionals;
+    if (terms.is(goal, atoms::kEndIf, 0) && state.place.open_conditionals > 0)
+      --state.place.open_conditionals;
+    if (item.kind == ItemKind::Conditional) item.detail = state.place.open_conditionals;
+    if (terms.is(goal, atoms::kComma, 2)) {
+      for (const TermId each : items_of(terms, goal)) obey(state, file, terms, each);
+    } else {
+      obey(state, file, terms, goal);
+    }
+  }
+  unit.items.push_back(item);
+}
+
+}  // namespace plnc

@@ -1,0 +1,42 @@
+// What the parts of the syntax stage share while they work.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "context/context.h"
+#include "outline/file_finder.h"
+#include "outline/outline.h"
+
+namespace plnc {
+
+/// Where the work stands in the file that is being outlined.
+struct FilePlace {
+  Outline* outline = nullptr;
+  bool notation_stated = false;
+  bool in_structure = false;
+  std::uint32_t open_conditionals = 0;
+  /// The file, and those that it is including, innermost last.
+  std::vector<const SourceFile*> open_files{};
+};
+
+struct Outlining {
+  [[nodiscard]] bool is_copied_unread() const {
+    return context.syntax.notation() == Notation::Prolog && !place.in_structure;
+  }
+
+  Context& context;
+  Outlines& outlines;
+  FileFinder finder{context};
+  FilePlace place{};
+  /// For the clause in hand.
+  Terms scratch{};
+
+  // These are counted against the limits.
+  std::size_t nesting = 0;
+  std::size_t open_loads = 0;
+  std::size_t inclusions = 0;
+  std::size_t included_bytes = 0;
+};
+
+}  // namespace plnc

@@ -1,0 +1,61 @@
+#include "print/clause_printer.h"
+
+#include "core/show.h"
+
+namespace plnc {
+
+void ClausePrinter::print(const Lines& lines, Page& page) {
+  for (const Line& each : lines) {
+    if (const auto* comment = std::get_if<line::Comment>(&each.what)) {
+      page.comment(comment->text);
+    } else if (const auto* plain = std::get_if<line::Plain>(&each.what)) {
+      context_.syntax.seek(each.syntax);
+      print_plain(program_.terms, plain->clause, page);
+    } else if (const auto* rule = std::get_if<line::Rule>(&each.what)) {
+      context_.syntax.seek(each.syntax);
+      print_rule(*rule->owner, rule->rule, page);
+    } else {
+      page.start_paragraph();
+    }
+  }
+}
+
+void ClausePrinter::print(const Clause& clause, Page& page) {
+  const Passage& passage = *clause.passage;
+  if (clause.treatment != Treatment::Translate) {
+    respell(clause.span.begin, passage.item->syntax, page);
+    return;
+  }
+  context_.syntax.seek(passage.item->syntax);
+  if (clause.has_core()) print_rule(clause, kRule, page);
+  for (const TermId directive : passage.replacement) print_plain(program_.terms, directive, page);
+}
+
+Span ClausePrinter::respell(Offset start, Syntax::Version syntax, Page& page) {
+  context_.syntax.seek(syntax);
+  terms_.clear();
+  const ReadClause read = context_.reader.read(context_.sources.file_at(start), start, terms_);
+  read.error ? context_.report(*read.error) : print_plain(terms_, read.term, page);
+  return read.span;
+}
+
+void ClausePrinter::print_rule(const Clause& owner, NodeId rule, Page& page) {
+  const Options& options = context_.options;
+  const bool is_flat = options.dump_after.value_or(Pass::Flatten) >= Pass::Flatten;
+  // The prelude's loops are the hot ones. SWI-Prolog's own support does more when it forces.
+  const Forcing forcing = &owner.scope() == program_.modules->prelude && options.target != Target::Swi
+                              ? Forcing::InLine
+                              : Forcing::ByCall;
+  print_plain(terms_,
+              is_flat ? flattener_.run(owner.core, rule, forcing)
+                      : show_rule(owner.core, rule, context_.atoms, terms_),
+              page);
+}
+
+void ClausePrinter::print_plain(Terms& terms, TermId clause, Page& page) {
+  page.start_line();
+  const VariableNames names = naming_.run(terms, clause);
+  writer_.write_clause(terms, clause, names, page.layout(), page.text());
+}
+
+}  // namespace plnc

@@ -1,0 +1,34 @@
+// Terms that stay terms.
+#pragma once
+
+#include "resolve/resolver.h"
+
+namespace plnc {
+
+void resolve_data(Resolver& resolver, const Task& task);
+/// The same for a term with a name that is no mark.
+void resolve_unmarked_data(Resolver& resolver, const Task& task);
+
+/// Makes data of the name. Its arguments stand at `inner`.
+void construct(Resolver& resolver, const Task& task, const Name& name, Place inner);
+/// The same for `Module:Term`, where neither name is the program's.
+void construct_in_host_module(Resolver& resolver, const Task& task, Place inner);
+
+/// Where the arguments of data stand. In a clause, those of a control construct are clauses or goals again.
+Place inside_data(const Terms& terms, const Task& task, const Name& name, Mode mode);
+
+// Each of these gives whether the term is one of its kind, and has then dealt with it.
+
+/// Where a predicate is expected, a name follows the predicate that it will call.
+bool resolve_closure(Resolver& resolver, const Task& task, const Name& name, Place inner);
+/// `lists:append(X)` in a structure, where neither name is the structure's to declare.
+bool resolve_host_data(Resolver& resolver, const Task& task, Place inner);
+/// library(yall)'s `[X]>>Goal`, which would otherwise be a shift.
+bool resolve_yall_lambda(Resolver& resolver, const Task& task);
+
+/// In `max(E)` or `r(count, sum(E))`, only each E is a value.
+void resolve_aggregate_template(Resolver& resolver, const Task& task);
+/// One of SWI-Prolog's own forms. Only a dict's values, and the dict before a dot, are ordinary terms.
+void resolve_swi_form(Resolver& resolver, const Task& task);
+
+}  // namespace plnc

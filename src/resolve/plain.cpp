@@ -1,0 +1,56 @@
+#include "resolve/plain.h"
+
+#include "resolve/notation.h"
+
+namespace plnc {
+
+PlainClauses::PlainClauses(Program& program) : program_(program), notable_(program.context.atoms.size()) {
+  const Modules& modules = *program.modules;
+  const auto note = [&](Atom name) { notable_[index_of(name)] = true; };
+  for (const Atom mark : {atoms::kQuestion, atoms::kDoubleStar}) note(mark);
+  for (const Mention each : fnprolog_rules().support_predicates()) note(each.name);
+  // What a clause asserts counts as in sight.
+  if (modules.has_extensions()) std::ranges::for_each(atoms::kAsserts, note);
+  if (modules.has_structures()) {
+    for (const Atom name : {atoms::kCurrentStructure, atoms::kStructure, atoms::kPredicate, atoms::kFunction,
+                            atoms::kWithin, atoms::kSlash})
+      note(name);
+  }
+  // A function of another host module may have a private name.
+  if (modules.symbols.has_reserved) note(atoms::kColon);
+  for (const auto& entry : modules.symbols.prelude_exports.entries()) note(entry.name);
+  for (const Sort sort : {Sort::Predicate, Sort::Constructor}) {
+    for (const auto& entry : modules.symbols.top.of(sort).entries()) {
+      if (entry.value.is_function() || entry.value.symbol->home->path != nullptr) note(entry.name);
+    }
+  }
+}
+
+bool PlainClauses::take(const Terms& terms, Passage& passage) {
+  const Item& item = *passage.item;
+  if (!passage.scope->is_top() || item.kind != ItemKind::Clauses ||
+      item.clause_kind == ClauseKind::Function ||
+      rules_of(passage.notation).evaluates_arguments(Marking::Unmarked)) {
+    return false;
+  }
+  for (TermId term{}; index_of(term) < terms.size(); ++term) {
+    if (terms.kind(term) == TermKind::Qualified) return false;
+    if (!terms.is_callable(term)) continue;
+    const Atom name = terms.name(term);
+    if (index_of(name) < notable_.size() && notable_[index_of(name)]) return false;
+    mention({name, terms.arity(term)}, passage);
+  }
+  return true;
+}
+
+void PlainClauses::mention(Mention name, Passage& passage) {
+  std::vector<Mention>& mentions = program_.mentions;
+  if (index_of(name.name) >= mentioned_at_.size())
+    mentioned_at_.resize(program_.context.atoms.size_with_room());
+  std::uint32_t& last = mentioned_at_[index_of(name.name)];
+  if (last > passage.mentions.begin && mentions[last - 1].arity == name.arity) return;
+  mentions.push_back(name);
+  passage.mentions.end = last = static_cast<std::uint32_t>(mentions.size());
+}
+
+}  // namespace plnc

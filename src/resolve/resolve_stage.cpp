@@ -1,0 +1,237 @@
+#include "resolve/resolve_stage.h"
+
+#include <fmt/format.h>
+
+#include "read/skim.h"
+#include "resolve/form.h"
+#include "resolve/indicators.h"
+#include "resolve/other_notation.h"
+#include "resolve/plain.h"
+#include "resolve/rules.h"
+
+namespace plnc {
+namespace {
+
+bool holds_rules(ItemKind kind) {
+  return kind == ItemKind::Clauses || kind == ItemKind::Nameless || kind == ItemKind::Goal ||
+         kind == ItemKind::Initialization;
+}
+
+Usage usage_of(const Resolver& resolver) {
+  if (resolver.uses_notation()) return Usage::Explicit;
+  return resolver.notation.evaluates_arguments(Marking::Unmarked) ? Usage::Implicit : Usage::Plain;
+}
+
+class ResolveStage {
+ public:
+  explicit ResolveStage(Program& program)
+      : program_(program), context_(program.context), modules_(*program.modules) {
+    for (const Item& clauses : modules_.constructor_clauses) bench_.constructor_rules.add(clauses);
+  }
+
+  /// The scope, and in their places the structures that it makes.
+  void resolve_scope(const Scope& scope) {
+    const Unit& unit = *scope.unit;
+    std::vector<Passage>& passages = program_.passages[&scope];
+    passages.reserve(unit.items.size());
+    auto child = scope.children.begin();
+    std::uint32_t end_of_inclusion = 0;
+    for (std::uint32_t position = 0; position < unit.items.size(); ++position) {
+      const Item& item = unit.items[position];
+      Passage& passage = passages.emplace_back(start_passage(scope, item));
+      if (!is_for_plnc(item.kind) && item.kind != ItemKind::End &&
+          must_read(passage, position < end_of_inclusion))
+        resolve_passage(passage, position);
+      if (item.kind == ItemKind::Include)
+        end_of_inclusion = std::max(end_of_inclusion, unit.inclusions[item.detail].end_item);
+      for (; child != scope.children.end() && child->position == position; ++child) {
+        if (!stops_after(Pass::Read)) resolve_scope(*child->scope);
+      }
+    }
+  }
+
+  Clause* resolve_query(const SourceFile& file) {
+    const Target target = context_.options.target;
+    const Offset start = skip_layout(file, file.base, target);
+    Passage& passage =
+        program_.queries.emplace_back(Passage{.scope = modules_.top, .notation = context_.syntax.notation()});
+    const ReadClause read = report_syntax_error(
+        file, start, bench_.qualified.read({modules_.top, kEndOfScope}, file, start, fresh_terms()));
+    if (read.error) return nullptr;
+    if (const Offset rest = skip_layout(file, read.span.end, target); rest < file.end()) {
+      context_.report({Code::BadGoal, {rest, rest + 1}, "a query is one goal", "join goals with commas"});
+    }
+    Resolver resolver(program_, bench_, *modules_.top, rules_of(passage.notation));
+    resolve_query_rule(resolver,
+                       is_directive(bench_.terms, read.term) ? bench_.terms.arg(read.term, 0) : read.term);
+    // Whatever a query says, it may be given lazy data.
+    const Usage usage = usage_of(resolver) == Usage::Plain && passage.notation != Notation::Prolog
+                            ? Usage::Implicit
+                            : usage_of(resolver);
+    return &program_.clauses.emplace_back(
+        Clause{read.span, &passage, usage, Treatment::Translate, bench_.core});
+  }
+
+ private:
+  [[nodiscard]] bool stops_after(Pass pass) const { return context_.options.dump_after == pass; }
+
+  Terms& fresh_terms() {
+    bench_.terms.clear();
+    return bench_.terms;
+  }
+
+  Passage start_passage(const Scope& scope, const Item& item) {
+    context_.syntax.seek(item.syntax);
+    const Binding* defined =
+        item.kind == ItemKind::Clauses
+            ? home_of(modules_.symbols, scope, item).predicates.find(item.name, item.arity)
+            : nullptr;
+    const auto clauses = static_cast<std::uint32_t>(program_.clauses.size());
+    const auto mentions = static_cast<std::uint32_t>(program_.mentions.size());
+    return {&scope,
+            &item,
+            defined != nullptr ? defined->symbol : nullptr,
+            context_.syntax.notation(),
+            {clauses, clauses},
+            {mentions, mentions}};
+  }
+
+  [[nodiscard]] static bool is_plain_prolog(const Passage& passage) {
+    return passage.notation == Notation::Prolog && passage.scope->is_top();
+  }
+
+  /// Plain Prolog is read only if its layout must change.
+  [[nodiscard]] bool must_read(const Passage& passage, bool is_included) const {
+    return !is_plain_prolog(passage) || context_.options.canonical ||
+           (context_.options.keep_lines && is_included);
+  }
+
+  ReadClause report_syntax_error(const SourceFile& file, Offset start, ReadClause read) {
+    if (read.error) {
+      suggest_notation(context_, file, start, *read.error);
+      context_.report(*read.error);
+    }
+    return read;
+  }
+
+  void resolve_passage(Passage& passage, std::uint32_t position) {
+    const Item& item = *passage.item;
+    const SourceFile& file = context_.sources.file_at(item.span.begin);
+    const bool is_rule = holds_rules(item.kind);
+    const bool may_qualify = !stops_after(Pass::Read) && (is_rule || item.kind == ItemKind::Property ||
+                                                          item.kind == ItemKind::MetaPredicate);
+    for (Offset at = item.span.begin; at < item.span.end;
+         at = skip_layout(file, at, context_.options.target)) {
+      // What replaces a declaration is made of its own terms, so those must last.
+      Terms& terms = is_rule ? fresh_terms() : program_.terms;
+      const ReadClause read =
+          report_syntax_error(file, at,
+                              may_qualify ? bench_.qualified.read({passage.scope, position}, file, at, terms)
+                                          : context_.reader.read(file, at, terms));
+      at = read.span.end;
+      if (read.error) continue;
+
+      Clause clause{.span = read.span,
+                    .passage = &passage,
+                    .treatment = read.relies_on_notation || stops_after(Pass::Read) ? Treatment::Respell
+                                                                                    : Treatment::Copy};
+      if (!stops_after(Pass::Read) && !is_plain_prolog(passage)) {
+        if (!is_rule) {
+          resolve_declaration(passage, read.term, clause);
+        } else if (read.relies_on_notation || !plain_.take(terms, passage)) {
+          resolve_rule(passage, read.term, clause);
+        }
+      }
+      if (clause.has_core() || clause.treatment != Treatment::Copy)
+        program_.clauses.push_back(std::move(clause));
+    }
+    passage.clauses.end = static_cast<std::uint32_t>(program_.clauses.size());
+  }
+
+  void resolve_declaration(Passage& passage, TermId directive, Clause& clause) {
+    Terms& terms = program_.terms;
+    if (!is_directive(terms, directive)) return;
+    Names names(program_, terms, bench_.qualified, *passage.scope);
+    for (const TermId goal :
+         Indicators(program_, names, terms).rewrite(passage.item->kind, terms.arg(directive, 0))) {
+      passage.replacement.push_back(terms.make(atoms::kNeck, {goal}));
+      refuse_qualified(terms, goal);
+      clause.treatment = Treatment::Translate;
+    }
+    if (passage.replacement.empty()) refuse_qualified(terms, directive);
+  }
+
+  void resolve_rule(const Passage& passage, TermId term, Clause& clause) {
+    const Terms& terms = bench_.terms;
+    const bool is_goal = is_directive(terms, term);
+    const ClauseParts parts = is_goal ? ClauseParts{} : parts_of(terms, term);
+    for (const std::optional<TermId> module : {parts.module, parts.clause_module}) {
+      if (module) refuse_qualified(terms, *module);
+    }
+    const Symbol* predicate =
+        passage.predicate != nullptr && is_as_outlined(*passage.item, parts) ? passage.predicate : nullptr;
+
+    // Without its notation a clause is only being shown, and its marks would pass for undeclared names.
+    std::optional<Reporter::Muted> muted;
+    if (stops_after(Pass::Modules)) muted.emplace(context_.reporter);
+    Resolver resolver(program_, bench_, *passage.scope,
+                      rules_of(muted ? Notation::Prolog : passage.notation));
+    is_goal ? resolve_directive(resolver, terms.arg(term, 0)) : resolve_clause(resolver, parts, predicate);
+
+    clause.core = bench_.core;
+    clause.usage = usage_of(resolver);
+    const bool is_renamed = !passage.scope->is_top() || (predicate != nullptr && predicate->delayed);
+    if (is_renamed || resolver.has_changed()) clause.treatment = Treatment::Translate;
+  }
+
+  void refuse_qualified(const Terms& terms, TermId term) {
+    for (std::vector<TermId> pending{term}; modules_.has_structures() && !pending.empty();) {
+      const TermId next = take_last(pending);
+      if (terms.kind(next) == TermKind::Qualified)
+        context_.report({Code::ModuleSyntax, terms.span(next), "a qualified name cannot stand here"});
+      pending.insert(pending.end(), terms.args(next).begin(), terms.args(next).end());
+    }
+  }
+
+  /// The outline goes by how a clause starts, but in `f(X) = a ; b` a later operator is the principal one.
+  bool is_as_outlined(const Item& item, const ClauseParts& parts) {
+    const Terms& terms = bench_.terms;
+    if (parts.kind == item.clause_kind &&
+        terms.is(parts.head, item.name, item.arity - added_arguments(parts.kind)))
+      return true;
+    if (item.clause_kind == ClauseKind::Function && is_control(terms, parts.head)) {
+      context_.report({Code::BadHead, terms.span(parts.head),
+                       fmt::format("`{}` binds more loosely than `=`, so this defines no function",
+                                   context_.text(terms.name(parts.head))),
+                       "put a pair in brackets, a conditional in braces, and a condition after `:-`"});
+    }
+    return false;
+  }
+
+  Program& program_;
+  Context& context_;
+  Modules& modules_;
+  FormTable forms_{context_.atoms};
+  Workbench bench_{forms_, ConstructorRules(context_), QualifiedNames(context_, modules_.structures)};
+  PlainClauses plain_{program_};
+};
+
+}  // namespace
+
+void resolve(Program& program) {
+  const Modules& modules = *program.modules;
+  ResolveStage stage(program);
+  if (program.context.options.dump_after != Pass::Read) {
+    for (const Scope* check : modules.functor_checks) stage.resolve_scope(*check);
+  }
+  stage.resolve_scope(*modules.top);
+  if (modules.prelude != nullptr) stage.resolve_scope(*modules.prelude);
+}
+
+Clause* resolve_query(Program& program, const SourceFile& file) {
+  ResolveStage stage(program);
+  program.context.syntax.seek(program.outline().final_syntax);
+  return stage.resolve_query(file);
+}
+
+}  // namespace plnc
