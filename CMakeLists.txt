@@ -7,7 +7,8 @@ option(PLNC_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(PLNC_FUZZ "Build the fuzzers; needs clang" OFF)
 option(PLNC_NPM_TESTS "Also test on the Prolog engines from npm" OFF)
 option(PLNC_STATIC "Link the command statically where that works, so that it starts sooner" ON)
-option(PLNC_PROFILE "Have GCC optimise a release build by a profile of it" ON)
+option(PLNC_PROFILE "Have GCC optimise a release build by a profile of it" OFF)
+option(PLNC_UNITY "Compile each folder as one unit, rather than file by file" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
@@ -19,6 +20,7 @@ endif()
 include(src/packaging/dependencies.cmake)
 include(src/packaging/flags.cmake)
 include(src/packaging/embed.cmake)
+include(src/packaging/units.cmake)
 include(src/packaging/profile.cmake)
 
 file(GLOB runtime_sources CONFIGURE_DEPENDS src/runtime/*.pl)
@@ -27,13 +29,13 @@ plnc_embed("${PROJECT_BINARY_DIR}/generated/runtime/embedded.h" ${runtime_source
 # What all of plnc's own code, tests included, is compiled with.
 add_library(plnc_internals INTERFACE)
 target_include_directories(plnc_internals INTERFACE src "${PROJECT_BINARY_DIR}/generated")
-target_link_libraries(plnc_internals INTERFACE fmt::fmt-header-only)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" src/*.cpp)
 set(driver_sources ${library_sources})
 list(FILTER library_sources EXCLUDE REGEX "^src/(driver|packaging)/")
 list(FILTER driver_sources INCLUDE REGEX "^src/driver/")
 list(REMOVE_ITEM driver_sources src/driver/main.cpp)
+plnc_set_source_flags(${library_sources} ${driver_sources})
 
 add_library(plnc_library STATIC ${library_sources})
 add_library(plnc::library ALIAS plnc_library)
@@ -50,6 +52,9 @@ add_executable(plnc src/driver/main.cpp)
 add_executable(plnc::plnc ALIAS plnc)
 target_link_libraries(plnc PRIVATE plnc_driver)
 
+plnc_join_sources(plnc_library)
+plnc_join_sources(plnc_driver)
+plnc_add_fmt(plnc_library plnc_internals)
 plnc_optimise_by_profile(plnc_library)
 plnc_link_statically(plnc)
 

@@ -16,8 +16,11 @@ function(add_test_program folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   list(FILTER sources EXCLUDE REGEX "_fuzzer\\.cpp$")
   add_executable(${folder}_tests ${sources})
-  # Tests run once, so the time to build them counts for more than their speed.
-  target_compile_options(${folder}_tests PRIVATE "$<$<CONFIG:Release>:-O1>")
+  plnc_join_sources(${folder}_tests)
+  if(NOT instrumented)
+    # Tests run once, so the time to build them counts for more than their speed.
+    target_compile_options(${folder}_tests PRIVATE "$<$<CONFIG:Release>:-O0>")
+  endif()
   target_link_libraries(${folder}_tests PRIVATE plnc_test_support GTest::gtest_main)
   if(TARGET GTest::gmock)
     target_link_libraries(${folder}_tests PRIVATE GTest::gmock)
@@ -61,6 +64,8 @@ list(FILTER scripts EXCLUDE REGEX "node_modules/")
 foreach(script IN LISTS scripts)
   add_python_test(${script})
 endforeach()
+# It builds plnc again, so it starts first.
+set_tests_properties(build/test_packages.py PROPERTIES COST 1000)
 
 if(PLNC_FUZZ)
   file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)

@@ -18,3 +18,15 @@ if(missing)
   list(JOIN missing " " missing)
   message(FATAL_ERROR "plnc needs CLI11, fmt and utf8proc. On Debian or Ubuntu: apt-get install ${missing}")
 endif()
+
+# Header-only fmt adds seconds to every unit that formats anything, so `library` gets the only copy of its functions.
+# That relies on how fmt's headers are arranged, so other major versions stay header-only.
+function(plnc_add_fmt library users)
+  if(fmt_VERSION_MAJOR EQUAL 9)
+    target_sources(${library} PRIVATE src/packaging/fmt.cpp)
+    target_include_directories(${users} SYSTEM INTERFACE
+                               "$<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>")
+  else()
+    target_link_libraries(${users} INTERFACE fmt::fmt-header-only)
+  endif()
+endfunction()

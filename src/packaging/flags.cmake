@@ -5,6 +5,11 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+if(NOT PLNC_PROFILE)
+  # A release is at -O3 by default, which takes longer to compile.
+  string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+endif()
+
 add_compile_options(-Wall -Wextra)
 if(PLNC_WERROR)
   add_compile_options(-Werror)
@@ -23,9 +28,6 @@ if(PLNC_SANITIZE OR PLNC_FUZZ)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # The sanitizers' extra code misleads this analysis.
     add_compile_options(-Wno-maybe-uninitialized)
-    # AddressSanitizer leaves stale marks behind an exception on a stack of over 64 MB, and reports them later.
-    # With its guards in each frame, structures that are nested up to the limit need more than that.
-    set_source_files_properties(src/outline/module_parser.cpp PROPERTIES COMPILE_OPTIONS --param=asan-stack=0)
   endif()
 endif()
 if(PLNC_FUZZ)
@@ -34,6 +36,21 @@ if(PLNC_FUZZ)
   endif()
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+
+# Gives the sources that need them flags of their own, which also keeps them out of their folder's unit.
+function(plnc_set_source_flags)
+  foreach(source IN LISTS ARGN)
+    if(source MATCHES "/module_parser\\.cpp$" AND instrumented AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+      # AddressSanitizer leaves stale marks behind an exception on a stack of over 64 MB, and reports them later.
+      # With its guards in each frame, structures that are nested up to the limit need more than that.
+      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS --param=asan-stack=0)
+    elseif(source STREQUAL "src/driver/arguments.cpp")
+      # CLI11 is slow to optimise, and runs once.
+      set_source_files_properties(${source} PROPERTIES
+                                  COMPILE_OPTIONS "$<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${PLNC_PROFILE}>>>:-O1>")
+    endif()
+  endforeach()
+endfunction()
 
 # Loading the shared C++ library takes longer than compiling a small file.
 function(plnc_link_statically command)

@@ -1,8 +1,5 @@
-# A release build compiles the library twice: first to count which branches it takes while it compiles the examples,
-# and then for good, laid out by those counts. Only the speed depends on them.
-#
-# The sources are joined into three units, so that GCC can inline across files, and reads the standard headers
-# three times rather than a hundred. So a name that is private to a file must still be the only one in its unit.
+# With PLNC_PROFILE, a release build compiles the library twice: first to count which branches it takes while it
+# compiles the examples, and then for good, laid out by those counts. Only the speed depends on them.
 
 function(plnc_optimise_by_profile library)
   if(NOT PLNC_PROFILE OR NOT CMAKE_BUILD_TYPE STREQUAL "Release" OR instrumented OR CMAKE_CROSSCOMPILING
@@ -10,24 +7,14 @@ function(plnc_optimise_by_profile library)
     return()
   endif()
   set(folder "${PROJECT_BINARY_DIR}/profile")
-  get_target_property(sources ${library} SOURCES)
-  set(units "")
+  file(MAKE_DIRECTORY "${folder}")
+  get_target_property(units ${library} SOURCES)
   set(counts "")
-  foreach(stages IN ITEMS "base|engines|outline|read" "lower|modules|program" "")
-    list(LENGTH units number)
-    set(members ${sources})
-    if(stages)
-      list(FILTER members INCLUDE REGEX "^src/(${stages})/")
-    endif()
-    list(REMOVE_ITEM sources ${members})
-    list(TRANSFORM members REPLACE "^src/(.*)" "#include \"\\1\"\n")
-    list(JOIN members "" text)
-    set(unit "${folder}/unit${number}.cpp")
-    file(CONFIGURE OUTPUT "${unit}" CONTENT "${text}")
+  foreach(unit IN LISTS units)
+    string(SHA1 name "${unit}")
     # This names the file of counts, which must be the same in both compilations.
-    set_source_files_properties("${unit}" PROPERTIES COMPILE_OPTIONS "-dumpbase;${folder}/unit${number}")
-    list(APPEND units "${unit}")
-    list(APPEND counts "${folder}/unit${number}.gcda")
+    set_property(SOURCE "${unit}" APPEND PROPERTY COMPILE_OPTIONS -dumpbase "${folder}/${name}")
+    list(APPEND counts "${folder}/${name}.gcda")
   endforeach()
 
   add_library(plnc_counting OBJECT EXCLUDE_FROM_ALL ${units})
@@ -39,14 +26,14 @@ function(plnc_optimise_by_profile library)
   target_link_options(plnc_trainer PRIVATE -fprofile-generate)
 
   file(GLOB examples CONFIGURE_DEPENDS examples/*.pl)
-  add_custom_command(OUTPUT ${counts}
+  add_custom_command(OUTPUT "${folder}/trained"
                      COMMAND "${CMAKE_COMMAND}" -E rm -f ${counts}
                      COMMAND plnc_trainer ${examples}
+                     COMMAND "${CMAKE_COMMAND}" -E touch "${folder}/trained"
                      DEPENDS plnc_trainer ${examples}
                      COMMENT "Profiling plnc on the examples" VERBATIM)
-  add_custom_target(plnc_profile DEPENDS ${counts})
+  add_custom_target(plnc_profile DEPENDS "${folder}/trained")
 
-  set_target_properties(${library} PROPERTIES SOURCES "${units}")
   add_dependencies(${library} plnc_profile)
   # Partial training: what the examples never reach is still compiled for speed.
   target_compile_options(${library} PRIVATE -fprofile-use -fprofile-partial-training -Wno-missing-profile)

@@ -61,7 +61,8 @@ class Packages(harness.FolderTest):
         git = ["git", "-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"]
         for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "plnc"]):
             harness.run([*git, *command], cwd=origin)
-        build = self.build_example(f"-DPLNC_GIT_URL={origin.as_uri()}")
+        # With no build type, whatever the environment says, nothing is optimised.
+        build = self.build_example(f"-DPLNC_GIT_URL={origin.as_uri()}", "-DCMAKE_BUILD_TYPE=")
 
         # With every source of this build gone, the command must still have its prelude and run-time support.
         plnc = (build / "_deps" / "plnc-build" / "plnc").rename(self.folder / "plnc")
