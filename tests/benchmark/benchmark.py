@@ -9,15 +9,21 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import fact_base
 import workloads
 
 HERE = Path(__file__).resolve().parent
 SWIPL = ["swipl", "-q", "-f", "none", "-t", "halt"]
 MEGABYTE = 1_000_000
+
+BY_SIZE: dict[str, Callable[[int], str]] = {
+    "functions": workloads.functions, "facts": fact_base.facts, "plain": workloads.plain, "lazy": workloads.lazy,
+    "modules": workloads.modules,
+}
 
 Command = Sequence[str | Path]
 
@@ -35,6 +41,22 @@ def milliseconds(seconds: float) -> str:
 
 def megabytes(size: int) -> str:
     return f"{size / MEGABYTE:.1f} MB"
+
+
+def at_least(what: str, figure: float, floor: float) -> list[str]:
+    return [what, f"at least {floor:g}", f"{figure:.2f}", "yes" if figure >= floor else "no"]
+
+
+def at_most(what: str, figure: float, ceiling: float) -> list[str]:
+    return [what, f"at most {ceiling:g}", f"{figure:.2f}", "yes" if figure <= ceiling else "no"]
+
+
+@dataclass(frozen=True)
+class Compilation:
+    size: int
+    seconds: float
+    swipl_seconds: float
+    peak_bytes: int
 
 
 @dataclass(frozen=True, order=True)
@@ -82,67 +104,71 @@ class Bench:
         return int(report.read_text()) * 1024
 
     def write_workloads(self) -> None:
-        for name, generate in workloads.BY_SIZE.items():
-            self.write(name.replace(" ", "-"), generate(self.size))
+        for name, generate in BY_SIZE.items():
+            self.write(name, generate(self.size))
         self.write("misspelt", workloads.misspelt(20_000))
         self.write("structures", workloads.structures(2_000))
         self.write("small", workloads.small())
 
+    def compilation(self, name: str) -> Compilation:
+        source = readable = self.write(name, BY_SIZE[name](self.size))
+        if name == "modules":
+            readable = self.folder / "flat.pl"
+            self.seconds([self.plnc, source, "-o", readable])
+        ours, theirs = self.race([self.plnc, source], [*SWIPL, "-g", "main", HERE / "read_write.pl", "--", readable])
+        return Compilation(source.stat().st_size, ours, theirs, self.peak_bytes([self.plnc, source]))
+
+    def startup_ratio(self) -> float:
+        source = self.write("small", workloads.small())
+        ours, cat = self.race([self.plnc, source], ["cat", source], runs=60 * self.runs, summary=statistics.median)
+        return ours / cat
+
+    def growth(self, generate: Callable[[int], str], amount: int) -> float:
+        """How many times as long the whole takes as a tenth."""
+        sources = self.write("tenth", generate(amount // 10)), self.write("whole", generate(amount))
+        short, long = self.race(*([self.plnc, source] for source in sources))
+        return long / short
+
+    def extremes(self) -> Iterator[tuple[str, float, int]]:
+        """The name, time and peak memory of each limit case. One that needs more address space ends the run."""
+        for name, (generate, status) in workloads.EXTREMES.items():
+            command: Command = ["prlimit", f"--as={2 << 30}", self.plnc, self.write("extreme", generate())]
+            yield name, min(self.seconds(command, status) for _ in range(self.runs)), self.peak_bytes(command, status)
+
+    def floors(self) -> None:
+        def rows() -> Iterator[list[str]]:
+            for name, speed, memory in (("functions", 2.5, 20), ("facts", 4, 4)):
+                run = self.compilation(name)
+                subject = f"{megabytes(run.size)} of {name}"
+                yield at_least(f"{subject}: times as fast as SWI-Prolog", run.swipl_seconds / run.seconds, speed)
+                yield at_most(f"{subject}: memory, in times the source", run.peak_bytes / run.size, memory)
+            yield at_most("start-up: times as long as `cat`", self.startup_ratio(), 2)
+
+            # The library may hold less than the size that is asked for.
+            series = [(name, generate, len(generate(self.size))) for name, generate in BY_SIZE.items()]
+            series += [("misspelt names", workloads.misspelt, 20_000), ("structures", workloads.structures, 2_000)]
+            worst, name = max((self.growth(generate, amount), name) for name, generate, amount in series)
+            yield at_most(f"ten times the input: times as long, at worst ({name})", worst, 12)
+
+            _, times, peaks = zip(*self.extremes())
+            yield at_most("the slowest limit case: seconds", max(times), 5)
+            yield at_most("the largest limit case: GB", max(peaks) / (1000 * MEGABYTE), 2)
+
+        print_table("Floors", ["Figure", "Floor", "Measured", "Met"], rows())
+
     def speed(self) -> None:
         def row(name: str) -> list[str]:
-            source = readable = self.write(name, workloads.BY_SIZE[name](self.size))
-            if name.endswith("modules"):
-                readable = self.folder / "flat.pl"
-                self.seconds([self.plnc, source, "-o", readable])
-            ours, theirs, floor = self.race([self.plnc, source],
-                                            [*SWIPL, "-g", "main", HERE / "read_write.pl", "--", readable],
-                                            ["cat", source])
-            size, peak = source.stat().st_size, self.peak_bytes([self.plnc, source])
-            return [name, megabytes(size), milliseconds(ours), milliseconds(theirs), f"{theirs / ours:.1f}",
-                    milliseconds(floor), megabytes(peak), f"{peak / size:.1f}"]
+            run = self.compilation(name)
+            return [name, megabytes(run.size), milliseconds(run.seconds), milliseconds(run.swipl_seconds),
+                    f"{run.swipl_seconds / run.seconds:.1f}", megabytes(run.peak_bytes),
+                    f"{run.peak_bytes / run.size:.1f}"]
 
-        print_table("Compiling", ["Workload", "Source", "plnc", "SWI-Prolog", "Times as fast", "`cat`", "Peak memory",
-                                  "Times the source"], map(row, workloads.BY_SIZE))
-
-    def startup(self) -> None:
-        source = self.write("small", workloads.small())
-        ours, floor = self.race([self.plnc, source], ["cat", source], runs=60 * self.runs, summary=statistics.median)
-        lines = workloads.small().count("\n")
-        print_table("Start-up", ["Source", "plnc", "`cat`", "Times as long"],
-                    [[f"{lines} lines", milliseconds(ours), milliseconds(floor), f"{ours / floor:.1f}"]])
-
-    def scaling(self) -> None:
-        def row(name: str, generate: Callable[[int], str], amount: int) -> list[str]:
-            sources = self.write("tenth", generate(amount // 10)), self.write("whole", generate(amount))
-            short, long = self.race(*([self.plnc, source] for source in sources))
-            size, peak = sources[1].stat().st_size, self.peak_bytes([self.plnc, sources[1]])
-            return [name, megabytes(size), milliseconds(short), milliseconds(long), f"{long / short:.1f}",
-                    megabytes(peak)]
-
-        series = [(name, generate, len(generate(self.size))) for name, generate in workloads.BY_SIZE.items()]
-        series += [("20,000 misspelt names", workloads.misspelt, 20_000),
-                   ("2,000 structures", workloads.structures, 2_000)]
-        print_table("Ten times the input", ["Workload", "Source", "A tenth", "The whole", "Times as long", "Peak memory"],
-                    (row(*each) for each in series))
-
-    def parallel(self) -> None:
-        count = 40
-        text = workloads.functions(self.size // count)
-        command = [self.plnc, "--out-dir", self.folder / "out", *(self.write(f"many/{n}", text) for n in range(count))]
-        cores = sorted(os.sched_getaffinity(0))
-        alone, together = self.race(["taskset", "-c", str(cores[0]), *command], command)
-        print_table("Many files", ["Sources", "One core", f"{len(cores)} cores", "Times as fast"],
-                    [[f"{count} of {megabytes(len(text))}", milliseconds(alone), milliseconds(together),
-                      f"{alone / together:.1f}"]])
+        print_table("Compiling", ["Workload", "Source", "plnc", "SWI-Prolog", "Times as fast", "Peak memory",
+                                  "Times the source"], map(row, BY_SIZE))
 
     def limits(self) -> None:
-        def row(name: str, generate: Callable[[], str], status: int) -> list[str]:
-            command: Command = ["prlimit", f"--as={2 << 30}", self.plnc, self.write("extreme", generate())]
-            seconds = min(self.seconds(command, status) for _ in range(self.runs))
-            return [name, milliseconds(seconds), megabytes(self.peak_bytes(command, status))]
-
         print_table("At the limits, in 2 GB of address space", ["Source", "Time", "Peak memory"],
-                    (row(name, *each) for name, each in workloads.EXTREMES.items()))
+                    ([name, milliseconds(seconds), megabytes(peak)] for name, seconds, peak in self.extremes()))
 
     def lazy(self) -> None:
         programs = {target: self.folder / f"{target}.pl" for target in ("portable", "swi")}
@@ -171,8 +197,7 @@ class Bench:
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
-    "speed": Bench.speed, "startup": Bench.startup, "scaling": Bench.scaling, "parallel": Bench.parallel,
-    "limits": Bench.limits, "lazy": Bench.lazy,
+    "floors": Bench.floors, "speed": Bench.speed, "limits": Bench.limits, "lazy": Bench.lazy,
 }
 
 
@@ -180,7 +205,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; by default all")
     parser.add_argument("--plnc", type=Path, default=HERE.parents[1] / "build" / "plnc", help="the binary to measure")
-    parser.add_argument("--megabytes", type=float, default=12, help="the size of each workload (default: 12)")
+    parser.add_argument("--megabytes", type=float, default=15, help="the size of each workload (default: 15)")
     parser.add_argument("--runs", type=int, default=5, help="how often to time each command (default: 5)")
     parser.add_argument("--write", type=Path, metavar="FOLDER", help="only write the workloads, for a profiler")
     arguments = parser.parse_args()
@@ -188,7 +213,7 @@ def main() -> None:
         parser.error(f"no part is called {unknown[0]}")
     if arguments.runs < 1 or arguments.megabytes <= 0:
         parser.error("--runs and --megabytes must be positive")
-    for tool in ("swipl", "time", "taskset", "prlimit"):
+    for tool in ("swipl", "time", "prlimit"):
         if shutil.which(tool) is None:
             parser.error(f"{tool} is not installed")
 

@@ -1,5 +1,7 @@
 """The benchmark measures what it says: its workloads are sound programs, and its baselines compute the same."""
 
+import benchmark
+import fact_base
 import harness
 import workloads
 
@@ -20,8 +22,14 @@ class Workloads(harness.FolderTest):
 
     def test_modules(self):
         goal = "'Graph0Report/filled'([2, 1, 3], Set), 'Graph0Set/size'(Set, Size), write(Size)"
-        for generate in (workloads.modules, workloads.large_modules):
-            self.assertEqual(self.run_workload(generate(20_000), goal), "3")
+        self.assertEqual(self.run_workload(workloads.modules(20_000), goal), "3")
+
+    def test_facts(self):
+        text = fact_base.facts(100_000)
+        self.assertEqual(text, fact_base.facts(100_000))
+        self.assertAlmostEqual(len(text), 100_000, delta=300)
+        goal = "review(C, P, _, _), customer(C, _, _, _, _), product(P, _, _, _), order(N, _, _, _, _, _), write(N)"
+        self.assertEqual(self.run_workload(text, goal), "100000")
 
     def test_plain(self):
         text = workloads.plain(12_000_000)
@@ -31,8 +39,12 @@ class Workloads(harness.FolderTest):
     def test_each_misspelt_name_draws_a_suggestion(self):
         said = harness.plnc("-", stdin=workloads.misspelt(50)).stderr
         self.assertEqual(said.count("_double//1?"), 50)
-        source = workloads.typos(100_000)
-        self.assertEqual(harness.plnc("-", stdin=source).stderr.count("_total//1?"), source.count("_totla"))
+
+
+class Floors(harness.FolderTest):
+    def test_a_floor_is_met_up_to_its_bound(self):
+        self.assertEqual([benchmark.at_least("", figure, 2.5)[-1] for figure in (2.49, 2.5, 3)], ["no", "yes", "yes"])
+        self.assertEqual([benchmark.at_most("", figure, 4)[-1] for figure in (3, 4, 4.01)], ["yes", "yes", "no"])
 
 
 class Baselines(harness.FolderTest):

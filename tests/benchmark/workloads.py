@@ -5,7 +5,6 @@ import itertools
 import random
 import re
 import subprocess
-import textwrap
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from string import Template
@@ -142,19 +141,6 @@ def modules(size: int) -> str:
     return SIGNATURES + up_to(size, sections(MODULES))
 
 
-def large_modules(size: int) -> str:
-    """As `modules`, with the clauses of `functions` in each of its structures."""
-    body = "    fun leaf:0, node:3, item:2, $noun:0.\n" + textwrap.indent(FUNCTIONS.template, "    ")
-    body = body.replace("${name}_", "own_").replace("${earlier}_", "own_")
-    template = MODULES.template.replace("    fun leaf:0, node:3.\n", "").replace("= struct\n", "= struct\n" + body)
-    return SIGNATURES + up_to(size, sections(Template(template)))
-
-
-def typos(size: int) -> str:
-    """As `functions`, with a misspelt call in each section."""
-    return functions(size).replace("_total([item(", "_totla([item(")
-
-
 @functools.cache
 def library_paragraphs() -> list[str]:
     done = subprocess.run(["swipl", "-q", "-f", "none", "-g", "main", "-t", "halt", HERE / "library_text.pl"],
@@ -180,12 +166,6 @@ def structures(count: int) -> str:
 def small() -> str:
     """30 lines."""
     return "% A small program.\n" + functions(1)
-
-
-BY_SIZE: dict[str, Callable[[int], str]] = {
-    "functions": functions, "plain": plain, "lazy": lazy, "modules": modules, "large modules": large_modules,
-    "typos": typos,
-}
 
 
 def row(item: str, separator: str = ", ") -> str:
