@@ -25,6 +25,8 @@ include(src/packaging/profile.cmake)
 
 file(GLOB runtime_sources CONFIGURE_DEPENDS src/runtime/*.pl)
 plnc_embed("${PROJECT_BINARY_DIR}/generated/runtime/embedded.h" ${runtime_sources})
+plnc_list_files("${PROJECT_BINARY_DIR}/generated/resolve/forms.def" PLNC_FORM src/resolve/forms)
+plnc_list_files("${PROJECT_BINARY_DIR}/generated/check/checks.def" PLNC_CHECK src/check/checks)
 
 # What all of plnc's own code, tests included, is compiled with.
 add_library(plnc_internals INTERFACE)

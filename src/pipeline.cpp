@@ -17,8 +17,9 @@ namespace {
 
 Result result_of(Program& program, std::string output) {
   Context& context = program.context;
-  Result result{.diagnostics = context.reporter.take(context.sources, context.options),
-                .files_read = program.outlines.files_read};
+  Result result;
+  result.diagnostics = context.reporter.take(context.sources, context.options);
+  result.files_read = program.outlines.files_read;
   result.ok = !any_error(result.diagnostics);
   if (result.ok) result.output = std::move(output);
   for (const Load& load : program.outline().loads) {

@@ -75,7 +75,8 @@ std::vector<Diagnostic> Reporter::take(const Sources& sources, const Options& op
                    [&](const RawDiagnostic& left, const RawDiagnostic& right) {
                      const Offset first = left.span.begin;
                      const Offset second = right.span.begin;
-                     if (first == second) return left.code < right.code;
+                     if (first == second)
+                       return std::tie(left.span.end, left.code) < std::tie(right.span.end, right.code);
                      if (&sources.file_at(first) == &sources.file_at(second)) return first < second;
                      return reading_order(sources, first) < reading_order(sources, second);
                    });

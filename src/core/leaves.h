@@ -21,7 +21,7 @@ inline void start_terms(const Core& core, const AtomTable& atoms, Terms& terms) 
 inline TermId term_of_leaf(const Node& leaf, const AtomTable& atoms, Terms& terms) {
   if (leaf.op == Op::Variable) return terms.make_variable(leaf.variable());
   return leaf.op == Op::Atom ? terms.make_atom(leaf.name, {}, leaf.written)
-                             : terms.make_literal(leaf.kind, atoms.text(leaf.name));
+                             : terms.make_literal(leaf.literal_kind(), atoms.text(leaf.name));
 }
 
 /// The principal functor of the clause that a rule becomes.

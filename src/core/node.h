@@ -1,7 +1,10 @@
 // The core language: goals and expressions in which calls, constructors, arithmetic and data are explicit.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
+#include <utility>
 
 #include "base/atoms.h"
 #include "base/span.h"
@@ -32,8 +35,11 @@ enum class Op : std::uint8_t {
   Literal,
   /// The arguments.
   Construct,
-  /// The parts of a dict, or of another of SWI-Prolog's forms.
-  SwiForm,
+  /// SWI-Prolog's own forms, with the parts that `TermKind` names.
+  Dict,
+  DictAccess,
+  EmptyCompound,
+  QuasiQuotation,
   /// The operands of arithmetic that stays in place, as something around it evaluates it.
   Formula,
   /// What `apply` adds to a function. The support gets them as a list, which is never lazy.
@@ -170,14 +176,12 @@ enum class Occurrence : std::uint8_t {
 
 struct Node {
   Op op = Op::Nothing;
-  Stance stance : 4 = Stance::Generated;
-  Occurrence occurrence : 4 = Occurrence::Later;
+  Stance stance = Stance::Generated;
+  Occurrence occurrence = Occurrence::Later;
   Written written{};
-  /// Of a Literal or an SwiForm.
-  TermKind kind{};
   /// As the source has it, without a qualifier.
   Atom name{};
-  /// Where the children start. For a Variable, its id.
+  /// Where the children start. For a Variable, its id; for a Literal, its kind.
   std::uint32_t link = 0;
   std::uint32_t count = 0;
   Span span{};
@@ -186,6 +190,8 @@ struct Node {
 
   [[nodiscard]] NodeId child(std::uint32_t at) const { return NodeId{link + at}; }
   [[nodiscard]] VarId variable() const { return VarId{link}; }
+  [[nodiscard]] bool is_literal(TermKind kind) const { return op == Op::Literal && literal_kind() == kind; }
+  [[nodiscard]] TermKind literal_kind() const { return static_cast<TermKind>(link); }
   [[nodiscard]] Atom output_name() const { return symbol != nullptr ? symbol->output : name; }
   [[nodiscard]] bool comes_from(Origin origin) const { return symbol != nullptr && symbol->origin == origin; }
 
@@ -228,6 +234,19 @@ struct Node {
     return op == Op::Goal || op == Op::NonTerminal || op == Op::Run || op == Op::Parse || is_unification();
   }
 };
+
+inline constexpr auto kSwiForms =
+    std::to_array<std::pair<Op, TermKind>>({{Op::Dict, TermKind::Dict},
+                                            {Op::DictAccess, TermKind::DictAccess},
+                                            {Op::EmptyCompound, TermKind::EmptyCompound},
+                                            {Op::QuasiQuotation, TermKind::QuasiQuotation}});
+
+inline Op op_of_swi_form(TermKind kind) {
+  return std::ranges::find(kSwiForms, kind, &std::pair<Op, TermKind>::second)->first;
+}
+inline TermKind kind_of_swi_form(Op op) {
+  return std::ranges::find(kSwiForms, op, &std::pair<Op, TermKind>::first)->second;
+}
 
 inline Node atom_node(Atom name) { return {.op = Op::Atom, .name = name}; }
 

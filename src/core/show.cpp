@@ -59,8 +59,11 @@ TermId show_node(const Node& node, std::span<const TermId> parts, AtomTable& ato
     case Op::NonTerminal:
     case Op::Control:
       return terms.make(node.output_name(), parts);
-    case Op::SwiForm:
-      return terms.make_form(node.kind, parts);
+    case Op::Dict:
+    case Op::DictAccess:
+    case Op::EmptyCompound:
+    case Op::QuasiQuotation:
+      return terms.make_form(kind_of_swi_form(node.op), parts);
     case Op::Group:
     case Op::Arguments:
       return terms.make_list(parts);

@@ -145,7 +145,10 @@ void Flattener::leave(const Frame& frame) {
       values_.resize(frame.values);
       return leave_data(frame, list);
     }
-    case Op::SwiForm:
+    case Op::Dict:
+    case Op::DictAccess:
+    case Op::EmptyCompound:
+    case Op::QuasiQuotation:
       return leave_data(frame, swi_form(frame));
     case Op::Suspend:
       return leave_data(frame, suspension_of(terms_, take_last(values_), choice_));
@@ -259,11 +262,12 @@ void Flattener::leave_host_module(const Frame& frame) {
 TermId Flattener::swi_form(const Frame& frame) {
   // An expression can become an atom or a number, and a dot after one would not be read as a dict's.
   TermId& owner = values_[frame.values];
-  if (frame.node->kind == TermKind::DictAccess && terms_.arity(owner) == 0 && !terms_.is_variable(owner)) {
+  if (frame.node->op == Op::DictAccess && terms_.arity(owner) == 0 && !terms_.is_variable(owner)) {
     const TermId dict = terms_.make_temporary("Dict");
     goals_.push_back(terms_.make(atoms::kEquals, {dict, std::exchange(owner, dict)}));
   }
-  const TermId form = terms_.make_form(frame.node->kind, std::span(values_).subspan(frame.values));
+  const TermId form =
+      terms_.make_form(kind_of_swi_form(frame.node->op), std::span(values_).subspan(frame.values));
   values_.resize(frame.values);
   return form;
 }

@@ -97,7 +97,7 @@ class Laziness {
   void visit_terminals(NodeId id) {
     const Node terminals = core_.part(core_[id], 0);
     const bool is_list = terminals.op == Op::Construct && terminals.name == atoms::kCons;
-    const bool is_text = terminals.op == Op::Literal && terminals.kind == TermKind::String;
+    const bool is_text = terminals.is_literal(TermKind::String);
     if ((is_list || is_text) && program_.modules->has_lazy_lists())
       become(id, clause_.support(Op::NonTerminal, atoms::kSupportTerminals, 3));
     visit_children(id);

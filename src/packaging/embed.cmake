@@ -21,3 +21,11 @@ function(plnc_embed header)
   file(COPY_FILE "${header}.new" "${header}" ONLY_IF_DIFFERENT)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
 endfunction()
+
+# Writes a header with a line MACRO(name) for each file name.cpp of a folder, so that a new file needs no entry.
+function(plnc_list_files header macro folder)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/${folder}" "${folder}/*.cpp")
+  list(TRANSFORM sources REPLACE "(.*)\\.cpp" "${macro}(\\1)\n")
+  list(JOIN sources "" text)
+  file(CONFIGURE OUTPUT "${header}" CONTENT "// Generated from the files in ${folder}.\n@text@" @ONLY)
+endfunction()

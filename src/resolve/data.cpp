@@ -137,8 +137,8 @@ void resolve_aggregate_template(Resolver& resolver, const Task& task) {
 void resolve_swi_form(Resolver& resolver, const Task& task) {
   const Terms& terms = resolver.terms;
   const TermKind kind = terms.kind(task.term);
-  const NodeId first = resolver.make(task, Op::SwiForm, terms.arity(task.term));
-  resolver.core[task.into].kind = kind;
+  const NodeId first = resolver.make(task, op_of_swi_form(kind), terms.arity(task.term));
+
   const Mode mode = task.place.mode == Mode::Kept ? Mode::Data : task.place.mode;
   for (std::uint32_t at = 0; at < terms.arity(task.term); ++at) {
     const bool ordinary =

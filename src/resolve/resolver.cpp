@@ -56,7 +56,7 @@ void Resolver::push(TermId term, NodeId into, Place place) {
     if (terms[variable].temporary) node.stance = Stance::Generated;
   } else {
     node.op = Op::Literal;
-    node.kind = kind;
+    node.link = static_cast<std::uint32_t>(kind);
     node.name = context.atoms.intern(terms.text(term));
   }
 }

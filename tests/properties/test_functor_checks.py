@@ -45,7 +45,8 @@ class FunctorChecks(harness.FolderTest):
 
     def test_each_unapplied_functor_gets_suggestions_from_its_own_names(self):
         names = ["apple", "melon", "grape"]
-        self.write("in.pl", "".join(f"functor {name.title()}() = struct {name}. go :- {name}x. end.\n" for name in names))
+        functors = (f"functor {name.title()}() = struct {name}. go :- {name}x. end.\n" for name in names)
+        self.write("in.pl", "".join(functors))
         messages = self.plnc("in.pl", status=1).stderr
         for name in names:
             self.assertIn(f"did you mean {name}:0?", messages)
@@ -86,7 +87,8 @@ class FunctorChecks(harness.FolderTest):
 
     def test_an_unapplied_functor_hides_nothing_of_the_prelude(self):
         self.write("out.pl", harness.compile_text(
-            ":- use_module(library(prelude)).\nfunctor F() = struct 'sum'(_) = 0. end.\nmain :- ?write(sum([1, 2])).\n"))
+            ":- use_module(library(prelude)).\nfunctor F() = struct 'sum'(_) = 0. end.\n"
+            "main :- ?write(sum([1, 2])).\n"))
         self.assert_prints(["out.pl"], "3")
 
     def test_a_quoted_function_without_clauses_is_the_top_levels(self):

@@ -15,7 +15,7 @@ bool is_no_number(Checker& checker, const Core& core, const Node& operand) {
   if (operand.stance != Stance::Evaluated && operand.stance != Stance::Implied) return false;
   if (operand.op == Op::Literal) {
     const std::size_t size = checker.context.text(operand.name).size();
-    return operand.kind == TermKind::String && (size == 0 || size > kLongestCharacter);
+    return operand.is_literal(TermKind::String) && (size == 0 || size > kLongestCharacter);
   }
   if (!operand.is_named_data()) return false;
   if (operand.name == atoms::kCons && operand.count == 2)

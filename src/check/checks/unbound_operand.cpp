@@ -15,8 +15,7 @@ bool may_mean_pair(const Core& core, const Node& node) {
   if (node.op != Op::Arithmetic || node.count != 2 ||
       (node.name != atoms::kMinus && node.name != atoms::kSlash))
     return false;
-  const Node& right = core.part(node, 1);
-  return right.op != Op::Literal || right.kind != TermKind::Integer;
+  return !core.part(node, 1).is_literal(TermKind::Integer);
 }
 
 }  // namespace
