@@ -69,6 +69,18 @@ class AtomTable {
   [[nodiscard]] std::optional<Atom> find(std::string_view text, std::uint32_t hash) const;
   void rehash(std::size_t count);
 
+  /// A short name, which can be compared without a look at `texts_`.
+  struct Recent {
+    std::uint64_t first = 0;
+    std::uint64_t last = 0;
+    std::uint32_t size = UINT32_MAX;
+    Atom atom{};
+  };
+
+  Atom find_or_add(std::string_view text, std::uint32_t hash);
+
+  /// A program uses most names again soon, and this stays in the processor's cache when the table does not.
+  std::array<Recent, 1024> recent_{};
   HashSlots slots_;
   std::vector<std::string_view> texts_;
   TextPool pool_;

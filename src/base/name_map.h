@@ -74,7 +74,10 @@ class NameMap {
   static constexpr std::uint32_t kEmpty = UINT32_MAX;
 
   [[nodiscard]] std::size_t first_slot(Atom name) const {
-    return static_cast<std::size_t>((index_of(name) * 0x9E3779B97F4A7C15U) >> 32U) & (slots_.size() - 1);
+    // Names that are declared together have close ids and are used together, so their slots stay close too.
+    constexpr std::uint32_t kNeighbours = 8;
+    const auto group = static_cast<std::size_t>((index_of(name) / kNeighbours * 0x9E3779B97F4A7C15U) >> 32U);
+    return (group + std::size_t{2} * (index_of(name) % kNeighbours)) & (slots_.size() - 1);
   }
   [[nodiscard]] std::size_t next_slot(std::size_t slot) const { return (slot + 1) & (slots_.size() - 1); }
 

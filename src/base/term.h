@@ -175,6 +175,15 @@ class Terms {
 
  private:
   struct Node {
+    Node(TermKind of_kind, Written as_written, std::uint32_t with_value, std::uint32_t args_from,
+         std::uint32_t count, Span at)
+        : kind(of_kind),
+          written(as_written),
+          value(with_value),
+          first_arg(args_from),
+          arity(count),
+          span(at) {}
+
     TermKind kind;
     Written written;
     std::uint32_t value;
@@ -185,10 +194,11 @@ class Terms {
 
   [[nodiscard]] const Node& node(TermId term) const { return nodes_[index_of(term)]; }
   TermId add(TermKind kind, Written written, std::uint32_t value, std::span<const TermId> args, Span span) {
-    nodes_.push_back({kind, written, value, static_cast<std::uint32_t>(args_.size()),
-                      static_cast<std::uint32_t>(args.size()), span});
+    const TermId term{size()};
+    nodes_.emplace_back(kind, written, value, static_cast<std::uint32_t>(args_.size()),
+                        static_cast<std::uint32_t>(args.size()), span);
     for (const TermId arg : args) args_.push_back(arg);
-    return TermId{size() - 1};
+    return term;
   }
 
   std::vector<Node> nodes_;

@@ -114,10 +114,10 @@ class LineMaker {
   LineMaker(Terms& arena, Lines& lines, Syntax::Version syntax)
       : terms(arena), lines_(lines), syntax_(syntax) {}
 
-  void paragraph() { lines_.push_back({line::Paragraph{}}); }
-  void comment(std::string_view text) { lines_.push_back({line::Comment{std::string(text)}}); }
-  void plain(TermId clause) { lines_.push_back({line::Plain{clause}, syntax_}); }
-  void rule(const Clause& owner, NodeId rule) { lines_.push_back({line::Rule{&owner, rule}, syntax_}); }
+  void paragraph() { add(line::Paragraph{}); }
+  void comment(std::string_view text) { add(line::Comment{std::string(text)}); }
+  void plain(TermId clause) { add(line::Plain{clause}); }
+  void rule(const Clause& owner, NodeId rule) { add(line::Rule{&owner, rule}); }
   /// `:- Property(Name/Arity).`
   void declare(Atom property, Atom name, std::uint32_t arity) {
     plain(terms.make(atoms::kNeck, {terms.make(property, {terms.make_indicator(name, arity)})}));
@@ -133,6 +133,13 @@ class LineMaker {
   Terms& terms;
 
  private:
+  template <typename What>
+  void add(What what) {
+    Line& added = lines_.emplace_back();
+    added.what.emplace<What>(std::move(what));
+    added.syntax = syntax_;
+  }
+
   Lines& lines_;
   Syntax::Version syntax_;
 };

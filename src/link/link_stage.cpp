@@ -182,7 +182,7 @@ class Linker {
     Lines lines;
     for (const Clause& clause : program_.clauses_of(passage)) helpers_.add_lines(clause, lines);
     if (!lines.empty()) {
-      lines.push_back({line::Paragraph{}});
+      lines.emplace_back().what = line::Paragraph{};
       add(piece::Added{std::move(lines), piece::Setting::Flush});
     }
     add_passage(passage);

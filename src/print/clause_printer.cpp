@@ -9,10 +9,10 @@ void ClausePrinter::print(const Lines& lines, Page& page) {
     if (const auto* comment = std::get_if<line::Comment>(&each.what)) {
       page.comment(comment->text);
     } else if (const auto* plain = std::get_if<line::Plain>(&each.what)) {
-      context_.syntax.seek(each.syntax);
+      syntax_.seek(each.syntax);
       print_plain(program_.terms, plain->clause, page);
     } else if (const auto* rule = std::get_if<line::Rule>(&each.what)) {
-      context_.syntax.seek(each.syntax);
+      syntax_.seek(each.syntax);
       print_rule(*rule->owner, rule->rule, page);
     } else {
       page.start_paragraph();
@@ -26,12 +26,13 @@ void ClausePrinter::print(const Clause& clause, Page& page) {
     respell(clause.span.begin, passage.item->syntax, page);
     return;
   }
-  context_.syntax.seek(passage.item->syntax);
+  syntax_.seek(passage.item->syntax);
   if (clause.has_core()) print_rule(clause, kRule, page);
   for (const TermId directive : passage.replacement) print_plain(program_.terms, directive, page);
 }
 
 Span ClausePrinter::respell(Offset start, Syntax::Version syntax, Page& page) {
+  syntax_.seek(syntax);
   context_.syntax.seek(syntax);
   terms_.clear();
   const ReadClause read = context_.reader.read(context_.sources.file_at(start), start, terms_);

@@ -9,6 +9,8 @@
 
 namespace plnc {
 
+/// It only reads the program, unless it respells a clause or shows core. So several can write translated
+/// clauses at once.
 class ClausePrinter {
  public:
   explicit ClausePrinter(Program& program) : program_(program), context_(program.context) {}
@@ -25,10 +27,11 @@ class ClausePrinter {
 
   Program& program_;
   Context& context_;
+  Syntax syntax_ = context_.syntax;
   Terms terms_;
   Flattener flattener_{context_.atoms, terms_, program_.symbols().choice};
   Naming naming_{context_.options.target};
-  Writer writer_{context_.atoms, context_.syntax};
+  Writer writer_{context_.atoms, syntax_};
 };
 
 }  // namespace plnc

@@ -4,6 +4,7 @@
 
 #include "print/clause_printer.h"
 #include "print/flow.h"
+#include "print/translations.h"
 #include "read/skim.h"
 #include "read/spaces.h"
 
@@ -26,7 +27,14 @@ class Printer {
     flows_.emplace_back(page_, context_.sources, source,
                         context_.options.canonical ? Flow::Manner::Bare : Flow::Manner::Verbatim,
                         page_.layout() == Layout::OneLine);
-    for (const Piece& piece : document.pieces) std::visit([this](const auto& each) { add(each); }, piece);
+    const Translations translations(program_, document, page_.layout());
+    for (std::size_t at = 0; at < document.pieces.size(); ++at) {
+      if (const std::optional<std::string_view> text = translations.of(at)) {
+        rewrite(std::get<piece::Rewritten>(document.pieces[at]).clause->span, [&] { page_.text() += *text; });
+      } else {
+        std::visit([this](const auto& each) { add(each); }, document.pieces[at]);
+      }
+    }
     if (document.has_changes || context_.options.canonical) page_.end_line();
 
     for (Insertion& each : insertions_) set_off(each);

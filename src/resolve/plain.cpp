@@ -45,12 +45,14 @@ bool PlainClauses::take(const Terms& terms, Passage& passage) {
 
 void PlainClauses::mention(Mention name, Passage& passage) {
   std::vector<Mention>& mentions = program_.mentions;
-  if (index_of(name.name) >= mentioned_at_.size())
-    mentioned_at_.resize(program_.context.atoms.size_with_room());
-  std::uint32_t& last = mentioned_at_[index_of(name.name)];
-  if (last > passage.mentions.begin && mentions[last - 1].arity == name.arity) return;
+  for (; first_mention_ < passage.mentions.begin; ++first_mention_)
+    last_arity_[index_of(mentions[first_mention_].name)] = 0;
+  if (index_of(name.name) >= last_arity_.size()) last_arity_.resize(program_.context.atoms.size_with_room());
+  if (std::exchange(last_arity_[index_of(name.name)],
+                    static_cast<std::uint8_t>(std::min(name.arity + 1, 255U))) == name.arity + 1)
+    return;
   mentions.push_back(name);
-  passage.mentions.end = last = static_cast<std::uint32_t>(mentions.size());
+  passage.mentions.end = static_cast<std::uint32_t>(mentions.size());
 }
 
 }  // namespace plnc

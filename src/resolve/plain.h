@@ -21,8 +21,10 @@ class PlainClauses {
   Program& program_;
   /// By atom: a clause that has one of these names must be resolved.
   std::vector<bool> notable_;
-  /// By atom: one more than the position of its last mention.
-  std::vector<std::uint32_t> mentioned_at_;
+  /// The mentions of the passage in hand start here.
+  std::size_t first_mention_ = 0;
+  /// By atom: one more than the arity that it was last mentioned with in that passage, or zero.
+  std::vector<std::uint8_t> last_arity_;
 };
 
 }  // namespace plnc

@@ -6,6 +6,7 @@
 namespace plnc {
 
 void checks::endless_list(Checker& checker, const Clause& clause) {
+  if (checker.program.modules->prelude == nullptr) return;
   Context& context = checker.context;
   for (const Node& call : clause.core.nodes()) {
     if (call.op != Op::Call || !call.comes_from(Origin::Prelude)) continue;

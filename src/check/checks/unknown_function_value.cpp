@@ -6,10 +6,11 @@
 namespace plnc {
 
 void checks::unknown_function_value(Checker& checker, const Clause& clause) {
+  if (checker.program.modules->prelude == nullptr || !clause.scope().is_top()) return;
   Context& context = checker.context;
   const Symbols& symbols = checker.program.symbols();
   for (const Node& call : clause.core.nodes()) {
-    if (call.op != Op::Call || !call.comes_from(Origin::Prelude) || !clause.scope().is_top()) continue;
+    if (call.op != Op::Call || !call.comes_from(Origin::Prelude)) continue;
     if (call.symbol->modes.empty() || call.symbol->modes.front() == '?') continue;
     const Node& value = clause.core.part(call, 0);
     if (value.op != Op::Atom || (value.stance != Stance::Evaluated && value.stance != Stance::Implied))
