@@ -5,6 +5,7 @@
 #include <bit>
 #include <utility>
 
+#include "engines/libraries.h"
 #include "engines/name_filter.h"
 
 namespace plnc {
@@ -26,15 +27,13 @@ constexpr std::array<std::string_view, 5> kEngineNames{"SWI-Prolog", "GNU Prolog
 
 constexpr KnownPredicate predicate(std::string_view name, std::uint8_t arity, std::string_view arguments,
                                    std::string_view walked, std::uint8_t built_into) {
-  unsigned walked_bits = 0;
-  for (std::size_t at = 0; at < walked.size(); ++at) walked_bits |= walked[at] == 'w' ? 1U << at : 0U;
   const bool iso = built_into == kIso;
   // A view without a pointer is one address less for the loader to relocate.
   return {name,
           arity,
           iso,
           arguments.empty() ? std::string_view() : arguments,
-          static_cast<std::uint16_t>(walked_bits),
+          walked_bits(walked),
           iso ? static_cast<std::uint8_t>(kEveryEngine & ~kTau) : built_into};
 }
 

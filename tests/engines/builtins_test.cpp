@@ -10,6 +10,7 @@
 #include <set>
 #include <sstream>
 
+#include "engines/libraries.h"
 #include "process.h"
 
 namespace plnc::test {
@@ -17,32 +18,56 @@ namespace {
 
 using Indicator = std::pair<std::string, unsigned>;
 using Indicators = std::set<Indicator>;
-/// By kind, then by indicator: the detail.
+/// By kind, then by name and number: the detail.
 using Facts = std::map<std::string, std::map<Indicator, std::string>>;
 
-Facts parse_facts(const std::string& printed) {
+constexpr std::string_view kScripts = PLNC_SOURCE_DIR "/src/engines/generate/";
+/// The release whose built-in predicates the table of known ones has, no more and no fewer.
+constexpr unsigned kMeasuredSwi = 90004;
+
+Facts parse_facts(const Finished& done) {
+  EXPECT_EQ(done.status, 0) << done.err;
   Facts facts;
-  std::istringstream lines(printed);
+  std::istringstream lines(done.out);
   for (std::string line; std::getline(lines, line);) {
     std::istringstream fields(line);
-    std::array<std::string, 4> field;
+    std::array<std::string, 5> field;
     for (std::string& each : field) std::getline(fields, each, '\t');
-    if (!field[2].empty()) facts[field[0]][{field[2], std::stoul(field[1])}] = field[3];
+    if (field[3].empty()) continue;
+    facts[field[1].empty() ? field[0] : field[0] + " " + field[1]][{field[2], std::stoul(field[3])}] =
+        field[4];
   }
   return facts;
 }
 
-Facts ask_swi() {
-  const std::string script = PLNC_SOURCE_DIR "/tests/engines/swi_facts.pl";
-  const Finished done = run({"swipl", "-q", "-f", "none", "-g", "print_facts", "-t", "halt", script});
-  EXPECT_EQ(done.status, 0) << done.err;
-  return parse_facts(done.out);
+Facts ask_swi(const std::string& goal) {
+  return parse_facts(
+      run({"swipl", "-q", "-f", "none", "-g", goal, "-t", "halt", std::string(kScripts) + "swi_facts.pl"}));
 }
 
-/// `goal` binds Kind, Name and Arity.
-Facts ask_gnu(const std::string& goal) {
-  const std::string report = "format('~a\\t~d\\t~a~n', [Kind, Arity, Name])";
-  return parse_facts(run({"gprolog", "--init-goal", "forall((" + goal + "), " + report + "), halt"}).out);
+bool is_measured(Facts& system) { return system["version"].contains({"", kMeasuredSwi}); }
+
+/// Another release adds and drops a few names.
+void expect_alike(const Indicators& missing, std::size_t total, bool exactly) {
+  EXPECT_LE(missing.size(), exactly ? 0 : total / 4) << testing::PrintToString(missing);
+}
+
+/// Whether the table has each goal and closure that the engine declares.
+bool has_marks(const KnownPredicate* ours, std::string_view declared) {
+  if (ours == nullptr) return false;
+  // The body of a lambda is no goal where it stands: it has parameters and is copied first.
+  if (ours->name == ">>") return true;
+  for (std::size_t at = 0; at < declared.size(); ++at) {
+    if (declared[at] != '?' && (ours->arguments.empty() || ours->arguments[at] != declared[at])) return false;
+  }
+  return true;
+}
+
+const KnownPredicate* supplied(const Indicator& indicator) {
+  for (const KnownPredicate& each : autoloaded_predicates(indicator.first)) {
+    if (each.arity == indicator.second) return &each;
+  }
+  return find_known_predicate(indicator.first, indicator.second);
 }
 
 Indicators keys(const std::map<Indicator, std::string>& facts) {
@@ -91,42 +116,62 @@ TEST(Builtins, TheTableIsSortedAndEveryEntryIsFound) {
 }
 
 TEST(Builtins, AgreeWithSwiProlog) {
-  Facts facts = ask_swi();
-  for (const char* kind : {"built_in", "library"}) {
-    EXPECT_GT(facts[kind].size(), 300U);
-    for (const auto& [name, arity] : keys(facts[kind]))
-      EXPECT_TRUE(find_known_predicate(name, arity)) << name << "/" << arity;
+  Facts facts = ask_swi("print_system");
+  EXPECT_GT(facts["built_in"].size(), 300U);
+  Indicators missing;
+  for (const auto& [indicator, marks] : facts["built_in"]) {
+    if (!has_marks(supplied(indicator), marks)) missing.insert(indicator);
   }
+  expect_alike(missing, facts["built_in"].size(), is_measured(facts));
   const Indicators reserved = of_engine(known_predicates(), &KnownPredicate::built_into, Engine::Swi);
-  EXPECT_EQ(differences(keys(facts["reserved"]), reserved), Indicators());
-  EXPECT_EQ(differences(keys(facts["evaluable"]), of_engine(evaluables(), &Evaluable::engines, Engine::Swi)),
-            Indicators());
+  expect_alike(differences(keys(facts["reserved"]), reserved), reserved.size(), is_measured(facts));
 
-  // The body of a lambda is no goal where it stands: it has parameters and is copied first.
-  facts["meta"].erase({">>", 2});
-  EXPECT_GT(facts["meta"].size(), 100U);
-  for (const auto& [indicator, marks] : facts["meta"]) {
-    std::string ours(known(indicator.first, indicator.second).arguments);
-    ours.resize(indicator.second, '?');
-    std::ranges::replace_if(
-        ours, [](char mark) { return mark >= 'a'; }, '?');
-    EXPECT_EQ(ours, marks) << indicator.first;
+  missing = keys(facts["evaluable"]);
+  for (const Indicator& each : of_engine(evaluables(), &Evaluable::engines, Engine::Swi)) missing.erase(each);
+  expect_alike(missing, facts["evaluable"].size(), is_measured(facts));
+}
+
+TEST(Libraries, AgreeWithSwiProlog) {
+  Facts system = ask_swi("print_system");
+  Facts facts = ask_swi("print_libraries");
+  for (const std::string name : {"lists", "apply", "clpfd", "dcg/basics", "codesio", "dialect/sicstus"}) {
+    SCOPED_TRACE(name);
+    const Library* library = find_library(name);
+    ASSERT_NE(library, nullptr);
+    EXPECT_GT(facts["export " + name].size(), 5U);
+    Indicators missing;
+    for (const auto& [indicator, marks] : facts["export " + name]) {
+      if (!has_marks(library->describe(indicator.first, indicator.second), marks)) missing.insert(indicator);
+    }
+    for (const Indicator& each : keys(facts["autoloaded " + name])) {
+      if (supplied(each) == nullptr) missing.insert(each);
+    }
+    expect_alike(missing, library->exports.size(), is_measured(system));
   }
 }
 
-TEST(Builtins, AgreeWithGnuProlog) {
-  Facts built_in = ask_gnu("Kind = built_in, predicate_property(Head, built_in), functor(Head, Name, Arity)");
-  const Indicators reserved = of_engine(known_predicates(), &KnownPredicate::built_into, Engine::Gnu);
-  EXPECT_EQ(differences(keys(built_in["built_in"]), reserved), Indicators());
+TEST(Libraries, AreThoseOfCurrentSwiPrologToo) {
+  ASSERT_NE(supplied({"foldall", 4}), nullptr);
+  EXPECT_EQ(supplied({"foldall", 4})->arguments, "20??");
+  EXPECT_EQ(find_known_predicate("foldall", 4), nullptr);
+  EXPECT_EQ(evaluables("maxr").size(), 1U);
+  EXPECT_NE(find_library("macros"), nullptr);
+  EXPECT_EQ(find_library("no/such"), nullptr);
+  EXPECT_EQ(find_library("clpfd")->describe("transpose", 2)->walked, 0b11);
+  EXPECT_EQ(find_library("clpfd")->describe("transpose", 3), nullptr);
+  EXPECT_TRUE(std::ranges::any_of(find_library("dialect/sicstus")->operators, [](const OperatorGroup& each) {
+    return each.names == "block" && each.priority == 1150 && each.type == OperatorType::Fx;
+  }));
+}
 
-  // It cannot list its arithmetic functors, but their names are among its atoms.
-  Facts evaluable = ask_gnu(
-      "Kind = evaluable, current_atom(Name), member(Arguments, [[], [2], [2, 2], [2, 2, 2]]), Name \\== '.', "
-      "Term =.. [Name|Arguments], functor(Term, _, Arity), "
-      "catch((_ is Term -> true ; true), error(Error, _), Error \\= type_error(evaluable, _))");
-  EXPECT_EQ(
-      differences(keys(evaluable["evaluable"]), of_engine(evaluables(), &Evaluable::engines, Engine::Gnu)),
-      Indicators());
+TEST(Builtins, AgreeWithGnuProlog) {
+  Facts facts =
+      parse_facts(run({"gprolog", "--init-goal",
+                       "consult('" + std::string(kScripts) + "gnu_facts.pl'), print_system, halt"}));
+  const Indicators reserved = of_engine(known_predicates(), &KnownPredicate::built_into, Engine::Gnu);
+  EXPECT_EQ(differences(keys(facts["reserved"]), reserved), Indicators());
+  EXPECT_EQ(differences(keys(facts["evaluable"]), of_engine(evaluables(), &Evaluable::engines, Engine::Gnu)),
+            Indicators());
 }
 
 TEST(Builtins, SayWhatArgumentsAre) {
@@ -141,9 +186,9 @@ TEST(Builtins, SayWhatArgumentsAre) {
 
 TEST(Builtins, SayWhichArgumentsAreWalked) {
   const std::map<Indicator, unsigned> expected{
-      {{"write", 1}, 0b1},   {{"write", 2}, 0b10}, {{"format", 3}, 0b100}, {{"compare", 3}, 0b110},
-      {{"length", 2}, 0b1},  {{"nth0", 3}, 0b110}, {{"foldl", 4}, 0b10},   {{"atom_codes", 2}, 0b10},
-      {{"findall", 3}, 0b1}, {{"=", 2}, 0},        {{"arg", 3}, 0},        {{"call", 2}, 0}};
+      {{"write", 1}, 0b1},     {{"write", 2}, 0b10}, {{"format", 3}, 0b110}, {{"compare", 3}, 0b110},
+      {{"length", 2}, 0b1},    {{"nth0", 3}, 0b110}, {{"foldl", 4}, 0b10},   {{"atom_codes", 2}, 0b10},
+      {{"findall", 3}, 0b101}, {{"=", 2}, 0},        {{"arg", 3}, 0},        {{"call", 2}, 0}};
   for (const auto& [indicator, bits] : expected) {
     EXPECT_EQ(known(indicator.first, indicator.second).walked, bits) << indicator.first;
   }

@@ -53,9 +53,9 @@ class Tables(unittest.TestCase):
                 self.assertEqual(self.passing(engine, "", goals), {key for key in listed if has(listed[key], engine)})
 
     def test_every_operator_is_known(self) -> None:
-        source = (harness.ROOT / "src" / "engines" / "operators.cpp").read_text()
-        known = {name for raw, plain in re.findall(r'\{\d+, \w+, (?:R"\((.*)\)"|"(.*)")', source)
-                 for name in (raw + plain).split()}
+        source = "".join((harness.ROOT / "src" / "engines" / f"operators.{kind}").read_text()
+                         for kind in ("cpp", "def"))
+        known = {name for names in re.findall(r'\{\d+, \w+, (".*")', source) for name in json.loads(names).split()}
         # Trealla's current_op/3 finds none of its own, so it is given the likely names to read as operators.
         likely = {name for name, _ in table("predicates") | table("evaluables")} | known
         likely |= {"".join(name) for size in (1, 2) for name in itertools.product("+-*/\\^<>=~:?@#&$", repeat=size)}
