@@ -39,7 +39,7 @@ struct Result {
   std::vector<Diagnostic> diagnostics;
   /// Every included or loaded file, once each, in the order of reading. The source itself is not listed.
   std::vector<std::filesystem::path> files_read;
-  /// Those of them that the source itself loads with use_module, ensure_loaded or consult.
+  /// Those of them that the source itself loads, with use_module or its like, after those that are preloaded.
   std::vector<std::filesystem::path> files_loaded;
 };
 

@@ -33,6 +33,8 @@ struct Options {
   bool warnings_as_errors = false;
   /// Codes of the warnings to leave out, such as "singleton".
   std::vector<std::string> disabled_warnings;
+  /// Compile as if these files had been loaded first, in order. The output does not load them.
+  std::vector<std::filesystem::path> preload{};
 };
 
 }  // namespace plnc

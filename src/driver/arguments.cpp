@@ -157,6 +157,8 @@ class Parser {
     add_choice<Target>("--target", "NAME", "Read and write for ", kTargets, options.target);
     add_value("-I", "DIR", "Look in DIR for included, loaded and library(X) files",
               [&options](const std::string& value) { options.include_dirs.emplace_back(value); });
+    add_value("--preload", "FILE", "Compile as if FILE had been loaded first",
+              [&options](const std::string& value) { options.preload.emplace_back(value); });
   }
 
   void add_output_options() {

@@ -144,10 +144,10 @@ bool Engine::load() { return installed_.kind == EngineKind::Swipl ? load_swipl()
 
 bool Engine::load_swipl() {
   for (const fs::path& folder : workspace_.include_dirs()) order(term("search", {fs::absolute(folder)}));
-  const std::vector<Workspace::Unit>& units = workspace_.units();
-  for (const Workspace::Unit& unit : units)
+  for (const Workspace::Unit& unit : workspace_.units())
     order(term("substitute", {fs::absolute(unit.source), unit.compiled}));
-  order(term("load", {fs::absolute(units.back().source).lexically_normal(), units.back().compiled}));
+  for (const Workspace::Unit* unit : workspace_.roots())
+    order(term("load", {fs::absolute(unit->source).lexically_normal(), unit->compiled}));
   return true;
 }
 

@@ -1,9 +1,11 @@
 #include "driver/workspace.h"
 
 #include <cstdlib>
+#include <map>
 #include <utility>
 
 #include "base/disk.h"
+#include "base/vectors.h"
 #include "driver/failure.h"
 #include "driver/input.h"
 #include "driver/output_file.h"
@@ -48,8 +50,26 @@ bool Workspace::add(const fs::path& source, const Result& result, const Messages
     messages.report(loaded.diagnostics);
     ok = add(file, loaded, messages) && ok;
   }
-  units_.push_back({source, write("unit" + std::to_string(units_.size()) + ".pl", result.output)});
+  units_.push_back(
+      {source, write("unit" + std::to_string(units_.size()) + ".pl", result.output), result.files_loaded});
   return ok;
+}
+
+std::vector<const Workspace::Unit*> Workspace::roots() const {
+  std::map<fs::path, const Unit*> unloaded;
+  for (const Unit& unit : units_) unloaded.emplace(identity(unit.source), &unit);
+  std::vector<fs::path> wanted = options_.preload;
+  wanted.push_back(units_.back().source);
+  std::vector<const Unit*> found;
+  for (const fs::path& root : wanted) {
+    if (const auto unit = unloaded.find(identity(root)); unit != unloaded.end())
+      found.push_back(unit->second);
+    for (std::vector<fs::path> pending{root}; !pending.empty();) {
+      const auto loaded = unloaded.extract(identity(take_last(pending)));
+      if (loaded) pending.insert(pending.end(), loaded.mapped()->loads.begin(), loaded.mapped()->loads.end());
+    }
+  }
+  return found;
 }
 
 fs::path Workspace::write(std::string_view name, std::string_view bytes) const {

@@ -17,6 +17,7 @@ class Workspace {
   struct Unit {
     std::filesystem::path source;
     std::filesystem::path compiled;
+    std::vector<std::filesystem::path> loads{};
   };
 
   explicit Workspace(Options options);
@@ -29,6 +30,9 @@ class Workspace {
 
   /// Each comes after those that it loads, so the program itself is last.
   [[nodiscard]] const std::vector<Unit>& units() const { return units_; }
+  /// What an engine that obeys load directives must be told to load: the preloaded files and then the
+  /// program, except those that an earlier one loads.
+  [[nodiscard]] std::vector<const Unit*> roots() const;
   [[nodiscard]] const std::vector<std::filesystem::path>& include_dirs() const {
     return options_.include_dirs;
   }

@@ -1,9 +1,9 @@
 #include "modules/imports.h"
 
 #include <algorithm>
-#include <set>
 
 #include "modules/declarations.h"
+#include "modules/properties.h"
 #include "modules/structure_expressions.h"
 
 namespace plnc {
@@ -23,44 +23,74 @@ const std::vector<Binding>& offered_by(Elaboration& state, const Outline& outlin
   return place->second;
 }
 
+/// The list is all that is known of a file that was not found.
+void import_listed(Elaboration& state, const Outline& outline, const Load& load, Namespace& names,
+                   std::vector<Binding>& offered) {
+  for (const auto& [original, entry] : load.imports.entries) {
+    if (load.imports.takes_the_rest && !entry.alias) continue;
+    const Atom name = entry.alias.value_or(original);
+    // `f//n` may have either meaning.
+    const std::uint32_t fewest = entry.arity + (entry.double_slash ? 1 : 0);
+    for (std::uint32_t arity = fewest; arity <= fewest + (entry.double_slash ? 1 : 0); ++arity) {
+      const LibraryImport* const of_library = outline.library_imports.find(name, arity);
+      if (names.predicates.find(name, arity) != nullptr || (of_library != nullptr && entry.alias) ||
+          state.context.vocabulary.predicate(name, arity) != nullptr)
+        continue;
+      Symbol& symbol =
+          state.symbols.add(names, Sort::Predicate, name, arity, {outline.file->base, outline.file->base});
+      if (of_library != nullptr) symbol.modes = of_library->known->arguments;
+      Binding& binding = *names.predicates.find(name, arity);
+      binding.imported = true;
+      if (load.reexported && outline.module) offered.push_back(binding);
+    }
+  }
+}
+
+/// To the engine, `as` defines a new predicate that calls the imported one.
+Binding define_alias(Elaboration& state, const Symbol& original, Atom alias, Namespace& names) {
+  const bool is_new = names.predicates.find(alias, original.arity) == nullptr;
+  Symbol& symbol =
+      state.symbols.find_or_add(names, Sort::Predicate, alias, original.arity, original.declared);
+  symbol.function = original.function;
+  symbol.modes = original.argument_modes();
+  Binding& binding = *names.predicates.find(alias, original.arity);
+  binding.imported = binding.imported || is_new;
+  return binding;
+}
+
+void import_offered(Elaboration& state, const Outline& outline, const Load& load, Namespace& names,
+                    std::vector<Binding>& offered) {
+  const std::vector<Binding>& bindings = offered_by(state, *load.outline);
+  NameMap<Binding> listed;
+  for (const Binding& binding : bindings) {
+    const Symbol& symbol = *binding.symbol;
+    if (load.imports.entries.contains(symbol.name) && listed.find(symbol.name, symbol.arity) == nullptr)
+      listed.add(symbol.name, symbol.arity, binding);
+  }
+  for (Binding binding : bindings) {
+    Symbol& symbol = *binding.symbol;
+    const auto is_function = [&](std::uint32_t arity) {
+      return names_function(listed.find(symbol.name, arity), listed.find(symbol.name, arity + 1));
+    };
+    binding.imported = true;
+    for (const Atom name : load.imports.names_for(symbol.name, symbol.arity, is_function)) {
+      // A library that -I brings into sight is still the one that the tables describe.
+      if (!symbol.function) symbol.known = state.context.vocabulary.predicate(symbol.name, symbol.arity);
+      const Binding taken = name == symbol.name ? binding : define_alias(state, symbol, name, names);
+      if (load.reexported && outline.module) offered.push_back(taken);
+      if (names.predicates.find(name, symbol.arity) == nullptr)
+        names.predicates.add(name, symbol.arity, taken);
+    }
+  }
+}
+
 void import_loads(Elaboration& state, const Outline& outline, Namespace& names,
                   std::vector<Binding>& offered) {
   for (const Load& load : outline.loads) {
     if (load.outline == nullptr) {
-      if (!load.only) continue;
-      // The list is all that is known of a file that was not found.
-      for (const auto& [name, arity] : *load.only) {
-        if (names.predicates.find(name, arity) != nullptr ||
-            state.context.vocabulary.predicate(name, arity) != nullptr)
-          continue;
-        state.symbols.add(names, Sort::Predicate, name, arity, {outline.file->base, outline.file->base});
-        names.predicates.find(name, arity)->imported = true;
-      }
-      continue;
-    }
-    if (load.outline == &outline) continue;
-    std::set<std::pair<Atom, std::uint32_t>> only;
-    if (load.only) only.insert(load.only->begin(), load.only->end());
-    for (Binding binding : offered_by(state, *load.outline)) {
-      const Symbol& symbol = *binding.symbol;
-      if (load.only && !only.contains({symbol.name, symbol.arity})) continue;
-      binding.imported = true;
-      // A library that -I brings into sight is still the one that the tables describe.
-      if (!symbol.function)
-        binding.symbol->known = state.context.vocabulary.predicate(symbol.name, symbol.arity);
-      const auto renames = [&](const Load::Alias& each) {
-        return each.name == symbol.name && each.arity == symbol.arity;
-      };
-      if (const auto alias = std::ranges::find_if(load.aliases, renames); alias != load.aliases.end()) {
-        Symbol& renamed =
-            state.symbols.find_or_add(names, Sort::Predicate, alias->alias, symbol.arity, symbol.declared);
-        renamed.function = symbol.function;
-        renamed.modes = symbol.modes;
-        continue;
-      }
-      if (load.reexported && outline.module) offered.push_back(binding);
-      if (names.predicates.find(symbol.name, symbol.arity) == nullptr)
-        names.predicates.add(symbol.name, symbol.arity, binding);
+      import_listed(state, outline, load, names, offered);
+    } else if (load.outline != &outline) {
+      import_offered(state, outline, load, names, offered);
     }
   }
 }
@@ -78,6 +108,27 @@ void declare_file(Elaboration& state, const Outline& outline, Scope& scope, std:
   }
   for (const auto& [name, arity] : outline.exports) {
     if (const Binding* found = scope.names->predicates.find(name, arity)) offered.push_back(*found);
+  }
+}
+
+void share_imports(Elaboration& state) {
+  Symbols& symbols = state.symbols;
+  Vocabulary& vocabulary = state.context.vocabulary;
+  std::vector<Wildcard> wildcards = symbols.pervasive_wildcards;
+  for (const Scope& scope : state.modules.scopes) {
+    if (scope.names == nullptr) continue;
+    wildcards.insert(wildcards.end(), scope.names->wildcards.begin(), scope.names->wildcards.end());
+  }
+  for (const auto& entry : symbols.top.predicates.entries()) {
+    const Atom name = entry.name;
+    const std::uint32_t arity = entry.arity;
+    const Binding& binding = entry.value;
+    if (!binding.imported) continue;
+    const bool means_a_value = arity > 0 && (vocabulary.arithmetic(name, arity - 1) != Arithmetic::No ||
+                                             any_matches(wildcards, Sort::Constructor, name, arity - 1));
+    if (!means_a_value && symbols.prelude_exports.find(name, arity) == nullptr &&
+        vocabulary.predicate(name, arity) == nullptr)
+      binding.symbol->pervasive = true;
   }
 }
 

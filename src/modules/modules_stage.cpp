@@ -53,6 +53,7 @@ std::unique_ptr<Modules> elaborate(Context& context, const Outlines& outlines) {
   modules->lost_declaration = outlines.source->lost_declaration;
   modules->top = &declare_source(state, *outlines.source);
   if (outlines.prelude != nullptr) modules->prelude = &declare_prelude(state, *outlines.prelude);
+  if (modules->has_structures()) share_imports(state);
 
   modules->symbols.assign_output_names();
   for (const Symbol* lazy : modules->symbols.lazy_constructors)

@@ -10,7 +10,6 @@ using namespace std::string_view_literals;
 
 /// Directives of ISO, the engines and their libraries whose arguments are no values.
 constexpr std::array kDeclarations{
-    "autoload"sv,
     "begin_tests"sv,
     "block"sv,
     "built_in"sv,
@@ -29,7 +28,6 @@ constexpr std::array kDeclarations{
     "foreign"sv,
     "include"sv,
     "license"sv,
-    "load_files"sv,
     "mode"sv,
     "module_transparent"sv,
     "noprofile"sv,
@@ -50,10 +48,12 @@ static_assert(std::ranges::is_sorted(kDeclarations));
 
 }  // namespace
 
-bool is_load(const Terms& terms, TermId goal) {
+bool is_load(const Context& context, const Terms& terms, TermId goal) {
   if (!terms.is_compound(goal)) return false;
   const Atom name = terms.name(goal);
-  if (name == atoms::kUseModule || name == atoms::kReexport) return terms.arity(goal) <= 2;
+  if (name == atoms::kUseModule || name == atoms::kReexport || context.text(name) == "autoload" ||
+      context.text(name) == "load_files")
+    return terms.arity(goal) <= 2;
   return (name == atoms::kEnsureLoaded || name == atoms::kConsult) && terms.arity(goal) == 1;
 }
 
@@ -78,11 +78,11 @@ ItemKind classify_directive(const Context& context, const Terms& terms, TermId g
     if (name == atoms::kLazy || name == atoms::kLazyFunction || name == atoms::kChoice)
       return ItemKind::Laziness;
   }
-  if (name == atoms::kModule || is_load(terms, goal))
+  if (name == atoms::kModule || is_load(context, terms, goal))
     return arity > 1 ? ItemKind::Interface : ItemKind::Declaration;
   // A library that wants directives of its own makes them prefix operators.
-  const bool of_library = arity == 1 && terms.written(goal).as_operator &&
-                          context.syntax.operators(name).prefix.origin == OperatorOrigin::Program;
+  const bool of_library =
+      arity == 1 && terms.written(goal).as_operator && context.syntax.operators(name).prefix.is_declared();
   const bool declares = name == atoms::kCons || of_library || std::ranges::binary_search(kDeclarations, text);
   return declares ? ItemKind::Declaration : ItemKind::Goal;
 }

@@ -14,7 +14,7 @@ namespace plnc {
 ItemKind classify_directive(const Context& context, const Terms& terms, TermId goal);
 
 /// Whether the goal loads the files that its first argument names.
-bool is_load(const Terms& terms, TermId goal);
+bool is_load(const Context& context, const Terms& terms, TermId goal);
 
 /// `name`, `folder/name` or `library(name)`.
 struct FileSpec {

@@ -1,5 +1,6 @@
 #include "outline/file_finder.h"
 
+#include <system_error>
 #include <utility>
 
 namespace plnc {
@@ -14,6 +15,15 @@ std::filesystem::path tidy(const std::filesystem::path& path) {
   return tidied;
 }
 
+/// In the order in which the target's engine tries them, and then those that only the other one tries.
+std::vector<std::string_view> suffixes_for(const std::filesystem::path& name, Target target) {
+  const std::filesystem::path extension = name.extension();
+  if (target == Target::Gnu ? !extension.empty() : extension == ".pl" || extension == ".prolog")
+    return {"", ".pl", ".prolog", ".pro"};
+  if (target == Target::Gnu) return {".pl", ".pro", ".prolog", ""};
+  return {".pl", ".prolog", "", ".pro"};
+}
+
 }  // namespace
 
 void FileFinder::remember(const DecodedSource& source) {
@@ -25,11 +35,26 @@ const DecodedSource* FileFinder::find(const FileSpec& spec, const SourceFile& fr
   if (!spec.alias) folders.push_back(from.path.parent_path());
   folders.insert(folders.end(), context_.options.include_dirs.begin(), context_.options.include_dirs.end());
   for (const std::filesystem::path& folder : folders) {
-    for (const char* const suffix : {".pl", "", ".prolog", ".pro"}) {
-      if (const DecodedSource* found = read(tidy(folder / (spec.path + suffix)))) return found;
-    }
+    if (const DecodedSource* found = find_in(folder, spec.path)) return found;
   }
   return nullptr;
+}
+
+const DecodedSource* FileFinder::find_in(const std::filesystem::path& folder, const std::string& name) {
+  for (const std::string_view suffix : suffixes_for(name, context_.options.target)) {
+    if (const DecodedSource* found = read(tidy(folder / (name + std::string(suffix))))) return found;
+  }
+  return nullptr;
+}
+
+const DecodedSource& FileFinder::named(const std::filesystem::path& path) {
+  std::error_code error = std::make_error_code(std::errc::no_such_file_or_directory);
+  try {
+    if (const DecodedSource* found = read(tidy(path))) return *found;
+  } catch (const std::system_error& thrown) {
+    error = thrown.code();
+  }
+  throw std::system_error(error, "cannot read " + path.string());
 }
 
 const DecodedSource* FileFinder::read(const std::filesystem::path& path) {

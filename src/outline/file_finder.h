@@ -22,6 +22,11 @@ class FileFinder {
   /// such file. Throws std::system_error if there is one that cannot be read.
   const DecodedSource* find(const FileSpec& spec, const SourceFile& from);
 
+  /// The file with exactly this path. Throws std::system_error if it cannot be read.
+  const DecodedSource& named(const std::filesystem::path& path);
+  /// The first step of `find`, in any one folder.
+  const DecodedSource* find_in(const std::filesystem::path& folder, const std::string& name);
+
   [[nodiscard]] const std::vector<std::filesystem::path>& files_read() const { return files_read_; }
 
  private:

@@ -59,7 +59,7 @@ bool include(Outlining& state, const SourceFile& from, const Terms& terms, TermI
   }
   if (source == nullptr) {
     // Only the engine knows its search paths, and whether it will take this branch.
-    const bool left_to_engine = (spec && spec->alias) || state.place.open_conditionals > 0 ||
+    const bool left_to_engine = (spec && spec->alias) || state.place.conditionals.open_count() > 0 ||
                                 state.context.syntax.notation() == Notation::Prolog;
     if (!left_to_engine || state.place.in_structure) {
       state.context.report({Code::MissingInclude, place,
@@ -77,6 +77,9 @@ bool include(Outlining& state, const SourceFile& from, const Terms& terms, TermI
   unit.inclusions.push_back({source->file, 0});
   const Notation outer = state.context.syntax.notation();
   const Override stated(state.place.notation_stated, state.place.notation_stated);
+  const bool is_beside = !spec->alias && state.finder.find_in(from.path.parent_path(), spec->path) == source;
+  const Override folder(state.place.folder,
+                        ((is_beside ? state.place.folder : "") / spec->path).parent_path());
   state.place.open_files.push_back(source->file);
   add_items(state, *source, source->file->base, Until::EndOfFile, unit);
   state.place.open_files.pop_back();

@@ -1,8 +1,10 @@
 #include "outline/items.h"
 
 #include "base/term_shapes.h"
+#include "outline/loads.h"
 #include "outline/module_parser.h"
 #include "outline/obey.h"
+#include "outline/operator_directives.h"
 #include "read/skim.h"
 
 namespace plnc {
@@ -143,7 +145,9 @@ const Outline& outline_file(Outlining& state, const DecodedSource& source) {
   const bool stated = state.context.syntax.notation() != Notation::Pln;
   const Override place(state.place,
                        FilePlace{.outline = &made, .notation_stated = stated, .open_files = {&file}});
+  if (&file == state.source) preload(state);
   add_items(state, source, file.base, Until::EndOfFile, made.unit);
+  settle_exported_operators(state);
 
   made.final_syntax = state.context.syntax.version();
   return made;

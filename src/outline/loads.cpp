@@ -1,20 +1,29 @@
 #include "outline/loads.h"
 
+#include <algorithm>
 #include <system_error>
 
 #include "base/limits.h"
 #include "base/term_shapes.h"
+#include "engines/libraries.h"
 #include "outline/items.h"
 #include "outline/operator_directives.h"
 
 namespace plnc {
 namespace {
 
-bool is_list(const Terms& terms, TermId term) {
-  return terms.is(term, atoms::kCons, 2) || terms.is(term, atoms::kNil, 0);
+const Outline& outline_loaded(Outlining& state, const DecodedSource& source) {
+  if (const auto known = state.outlines.by_file.find(source.file); known != state.outlines.by_file.end())
+    return known->second;
+  const Override depth(state.open_loads, state.open_loads + 1);
+  const Syntax::Version before = state.context.syntax.version();
+  state.context.syntax.set_notation(state.context.options.notation);
+  const Outline& made = outline_file(state, source);
+  state.context.syntax.seek(before);
+  return made;
 }
 
-const Outline* outline_loaded(Outlining& state, const FileSpec& spec, const SourceFile& from) {
+const Outline* find_loaded(Outlining& state, const FileSpec& spec, const SourceFile& from) {
   if (state.open_loads >= limits::kIncludeDepth) return nullptr;
   // What is wrong in a loaded file is for its own compilation to report.
   const Reporter::Muted muted(state.context.reporter);
@@ -24,22 +33,48 @@ const Outline* outline_loaded(Outlining& state, const FileSpec& spec, const Sour
   } catch (const std::system_error&) {
     return nullptr;  // The engine will say so.
   }
-  if (source == nullptr) return nullptr;
-  if (const auto known = state.outlines.by_file.find(source->file); known != state.outlines.by_file.end())
-    return &known->second;
-  const Override depth(state.open_loads, state.open_loads + 1);
-  const Syntax::Version before = state.context.syntax.version();
-  state.context.syntax.set_notation(state.context.options.notation);
-  const Outline& made = outline_file(state, *source);
-  state.context.syntax.seek(before);
-  return &made;
+  return source != nullptr ? &outline_loaded(state, *source) : nullptr;
+}
+
+bool is_passed_on(const Outlining& state, const LoadRequest& request) {
+  return request.reexported || !state.place.outline->module;
+}
+
+void import_from_library(Outlining& state, Atom name, const KnownPredicate& known,
+                         const LoadRequest& request) {
+  NameMap<LibraryImport>& imports = state.place.outline->library_imports;
+  for (const Atom given : request.imports.names_for(name, known.arity, [](std::uint32_t) { return false; })) {
+    if (imports.find(given, known.arity) == nullptr) imports.add(given, known.arity, {&known, false});
+    if (is_passed_on(state, request)) imports.find(given, known.arity)->passed_on = true;
+  }
+}
+
+void take_operators(Outlining& state, const ExportedOperators& offered, const LoadRequest& request) {
+  if (request.timing != LoadTiming::OnDemand)
+    import_operators(state, offered, request, is_passed_on(state, request));
+}
+
+void take_outline(Outlining& state, const Outline& loaded, const LoadRequest& request) {
+  if (&loaded == state.place.outline) return;
+  take_operators(state, loaded.operators, request);
+  for (const auto& entry : loaded.library_imports.entries()) {
+    if (entry.value.passed_on) import_from_library(state, entry.name, *entry.value.known, request);
+  }
+}
+
+/// A dialect's own version of a library comes first.
+std::string library_name(const Outlining& state, const FileSpec& spec) {
+  std::string name = spec.path.ends_with(".pl") ? spec.path.substr(0, spec.path.size() - 3) : spec.path;
+  if (state.place.dialect.empty()) return name;
+  std::string of_dialect = "dialect/" + state.place.dialect + "/" + name;
+  return find_library(of_dialect) != nullptr ? of_dialect : name;
 }
 
 }  // namespace
 
 void list_indicators(const Terms& terms, TermId list, std::vector<std::pair<Atom, std::uint32_t>>& listed) {
   for (const TermId item : items_of(terms, list)) {
-    const auto indicator = as_indicator(terms, terms.is(item, atoms::kAs, 2) ? terms.arg(item, 0) : item);
+    const auto indicator = as_indicator(terms, item);
     if (!indicator) continue;
     const Atom name = terms.name(indicator->name);
     if (indicator->double_slash) listed.emplace_back(name, indicator->arity + 1);
@@ -47,35 +82,35 @@ void list_indicators(const Terms& terms, TermId list, std::vector<std::pair<Atom
   }
 }
 
-void load(Outlining& state, const SourceFile& from, const Terms& terms, TermId goal, TermId spec_term) {
-  const std::optional<FileSpec> spec = as_file_spec(state.context, terms, spec_term);
-  if (!spec) return;
-  Load made{nullptr, std::nullopt, terms.name(goal) == atoms::kReexport};
-  const bool passed_on = made.reexported || !state.place.outline->module;
+void load(Outlining& state, const SourceFile& from, const FileSpec& spec, const LoadRequest& request) {
   // What a loaded module takes from the engine's library cannot matter here, and is slow to follow.
-  if (state.open_loads > 0 && spec->alias && !passed_on) return;
+  if (state.open_loads > 0 && spec.alias && !is_passed_on(state, request) && !request.into) return;
 
-  bool takes_operators = true;
-  if (is_load(terms, goal) && terms.arity(goal) == 2 && is_list(terms, terms.arg(goal, 1))) {
-    list_indicators(terms, terms.arg(goal, 1), made.only.emplace());
-    takes_operators = false;
-    for (const TermId item : items_of(terms, terms.arg(goal, 1))) {
-      if (terms.is(item, atoms::kAs, 2) && terms.is_atom(terms.arg(item, 1))) {
-        std::vector<std::pair<Atom, std::uint32_t>> meanings;
-        list_indicators(terms, item, meanings);
-        for (const auto& [name, arity] : meanings)
-          made.aliases.push_back({name, arity, terms.name(terms.arg(item, 1))});
-      }
-      if (!terms.is(item, atoms::kOp, 3)) continue;
-      takes_operators = true;
-      if (!has_variable(terms, item)) declare_operators(state, terms, item, passed_on);
+  const Outline* const loaded = find_loaded(state, spec, from);
+  if (loaded != nullptr) take_outline(state, *loaded, request);
+  if (spec.alias == atoms::kLibrary) {
+    const std::string name = library_name(state, spec);
+    take_operators(state, library_operators(state.context, name), request);
+    if (const Library* library = loaded == nullptr ? find_library(name) : nullptr) {
+      for (const KnownPredicate& known : library->descriptions)
+        import_from_library(state, state.context.atoms.intern(known.name), known, request);
     }
+  } else if (loaded == nullptr) {
+    take_operators(state, {}, request);
   }
-  made.outline = outline_loaded(state, *spec, from);
-  if (takes_operators && made.outline != nullptr) import_operators(state, made.outline->operators, passed_on);
-  if (takes_operators && spec->alias == atoms::kLibrary)
-    import_operators(state, {{}, {spec->path}}, passed_on);
-  state.place.outline->loads.push_back(std::move(made));
+  state.place.outline->loads.push_back({loaded, request.imports, request.reexported});
+}
+
+void preload(Outlining& state) {
+  const Reporter::Muted muted(state.context.reporter);
+  for (const std::filesystem::path& path : state.context.options.preload) {
+    const DecodedSource& source = state.finder.named(path);
+    // The rest are loaded after it.
+    if (source.file == state.source) return;
+    const Outline& loaded = outline_loaded(state, source);
+    take_outline(state, loaded, {.timing = LoadTiming::Beforehand});
+    state.place.outline->loads.push_back({&loaded});
+  }
 }
 
 }  // namespace plnc

@@ -8,6 +8,7 @@
 #include "outline/directives.h"
 #include "outline/includes.h"
 #include "outline/loads.h"
+#include "outline/moved_files.h"
 #include "outline/operator_directives.h"
 
 namespace plnc {
@@ -33,7 +34,8 @@ bool choose_notation(Outlining& state, const Terms& terms, TermId goal) {
 
 bool import_built_in(Outlining& state, const Terms& terms, TermId goal) {
   const bool as_in_paper = terms.is(goal, atoms::kImport, 1) || terms.is(goal, atoms::kInclude, 1);
-  if (!as_in_paper && !(is_load(terms, goal) && terms.name(goal) != atoms::kConsult)) return false;
+  if (!as_in_paper && !(is_load(state.context, terms, goal) && terms.name(goal) != atoms::kConsult))
+    return false;
   const std::optional<FileSpec> spec = as_file_spec(state.context, terms, terms.arg(goal, 0));
   if (!spec || (spec->alias && spec->alias != atoms::kLibrary)) return false;
   if (spec->path == "prelude" && (as_in_paper || spec->alias)) {
@@ -57,19 +59,37 @@ void declare_module(Outlining& state, const Terms& terms, TermId goal) {
   }
 }
 
-void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal) {
-  if (terms.is(goal, atoms::kColon, 2)) goal = terms.arg(goal, 1);
+void expect_dialect(Outlining& state, const SourceFile& file, std::string_view dialect) {
+  state.place.dialect.clear();
+  if (dialect == "swi") return;
+  load(state, file, {atoms::kLibrary, "dialect/" + std::string(dialect)}, {});
+  state.place.dialect = dialect;
+}
+
+void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal, Item& item) {
+  if (const std::optional<LoadRequest> request = as_load_request(state.context, terms, goal)) {
+    for (const TermId each : request->files) {
+      note_if_moved(state, file, terms, each, item);
+      if (const std::optional<FileSpec> spec = as_file_spec(state.context, terms, each))
+        load(state, file, *spec, *request);
+    }
+    return;
+  }
+  // SWI-Prolog declares an operator in the file's module, whatever module stands before the goal.
+  std::optional<Atom> module;
+  goal = without_modules(terms, goal, module);
+  if (!terms.is_compound(goal)) return;
+  const std::string_view name = terms.arity(goal) == 1 ? state.context.text(terms.name(goal)) : "";
   if (terms.is(goal, atoms::kOp, 3)) {
-    declare_operators(state, terms, goal,
-                      !state.place.outline->module || terms.is(terms.arg(goal, 2), atoms::kColon, 2));
+    declare_operators(state, terms, goal, !state.place.outline->module);
   } else if (terms.is(goal, atoms::kSetPrologFlag, 2)) {
     state.context.syntax.set_flag(terms, goal);
   } else if (terms.is(goal, atoms::kModule, 2) || terms.is(goal, atoms::kModule, 3)) {
     declare_module(state, terms, goal);
-  } else if (is_load(terms, goal) || terms.is(goal, atoms::kCons, 2)) {
-    for (const TermId spec : items_of(terms, is_load(terms, goal) ? terms.arg(goal, 0) : goal)) {
-      load(state, file, terms, goal, spec);
-    }
+  } else if (name == "export" && state.place.outline->module && !state.place.in_structure) {
+    list_indicators(terms, terms.arg(goal, 0), state.place.outline->exports);
+  } else if (name == "expects_dialect" && terms.is_atom(terms.arg(goal, 0))) {
+    expect_dialect(state, file, state.context.text(terms.name(terms.arg(goal, 0))));
   }
 }
 
@@ -79,21 +99,28 @@ void add_directive(Outlining& state, const SourceFile& file, const Terms& terms,
                    Unit& unit) {
   if (choose_notation(state, terms, goal) || import_built_in(state, terms, goal)) {
     item.kind = ItemKind::Consumed;
-  } else if (terms.is(goal, atoms::kInclude, 1) && include(state, file, terms, goal, item, unit)) {
+    unit.items.push_back(item);
     return;
-  } else {
-    item.kind = classify_directive(state.context, terms, goal);
-    if (state.is_copied_unread() && item.kind == ItemKind::Laziness) item.kind = ItemKind::Goal;
-    if (terms.is(goal, atoms::kIf, 1)) ++state.place.open_conditionals;
-    if (terms.is(goal, atoms::kEndIf, 0) && state.place.open_conditionals > 0)
-      --state.place.open_conditionals;
-    if (item.kind == ItemKind::Conditional) item.detail = state.place.open_conditionals;
-    if (terms.is(goal, atoms::kComma, 2)) {
-      for (const TermId each : items_of(terms, goal)) obey(state, file, terms, each);
-    } else {
-      obey(state, file, terms, goal);
-    }
   }
+  if (terms.is(goal, atoms::kInclude, 1)) {
+    note_if_moved(state, file, terms, terms.arg(goal, 0), item);
+    if (include(state, file, terms, goal, item, unit)) return;
+  }
+  item.kind = classify_directive(state.context, terms, goal);
+  if (state.is_copied_unread() && item.kind == ItemKind::Laziness) item.kind = ItemKind::Goal;
+  if (item.kind == ItemKind::Conditional) {
+    state.place.conditionals.obey(state.context, terms, goal);
+    item.detail = state.place.conditionals.open_count();
+    // The engine reads the condition of an `elif` only if it has skipped the branch before.
+    if (terms.is_compound(goal)) item.syntax = state.context.syntax.version();
+  }
+  for (; terms.is(goal, atoms::kComma, 2); goal = terms.arg(goal, 1)) {
+    const TermId first = terms.arg(goal, 0);
+    const bool is_nested = terms.is(first, atoms::kComma, 2);
+    for (const TermId each : is_nested ? items_of(terms, first) : std::vector{first})
+      obey(state, file, terms, each, item);
+  }
+  obey(state, file, terms, goal, item);
   unit.items.push_back(item);
 }
 

@@ -7,16 +7,19 @@
 #include <map>
 #include <memory>
 #include <optional>
-#include <set>
 #include <string>
+#include <tuple>
 #include <variant>
 #include <vector>
 
 #include "base/atoms.h"
 #include "base/encoding.h"
+#include "base/name_map.h"
 #include "base/sources.h"
 #include "base/span.h"
 #include "base/term_shapes.h"
+#include "engines/builtins.h"
+#include "outline/import_list.h"
 #include "read/syntax.h"
 
 namespace plnc {
@@ -61,6 +64,8 @@ struct Item {
   Span span;
   Syntax::Version syntax{};
   ItemKind kind = ItemKind::Nameless;
+  /// It is a directive that names one of the outline's `moved_files`.
+  bool names_moved_file = false;
 
   // For Clauses.
   ClauseKind clause_kind = ClauseKind::Predicate;
@@ -191,27 +196,27 @@ struct Unit {
 
 struct Outline;
 
-/// A `use_module`, `ensure_loaded` or `consult` of one file.
+/// A `use_module` of one file, or its like.
 struct Load {
   /// Null if the file was not found.
-  const Outline* outline;
-  /// The predicates that the directive lists, if it has a list.
-  std::optional<std::vector<std::pair<Atom, std::uint32_t>>> only;
-  bool reexported;
-  /// `Name/Arity as Alias`.
-  struct Alias {
-    Atom name;
-    std::uint32_t arity;
-    Atom alias;
-  };
-  std::vector<Alias> aliases{};
+  const Outline* outline = nullptr;
+  ImportList imports{};
+  bool reexported = false;
 };
 
-/// The operators that a file passes on to one that loads it.
-struct ExportedOperators {
-  /// From a name and a type to a priority.
-  std::map<std::pair<Atom, Atom>, std::int64_t> declared;
-  std::set<std::string> libraries;
+/// The operators that a file passes on to one that loads it, by name, fixity and qualifying host module.
+using ExportedOperators = std::map<std::tuple<Atom, Fixity, std::optional<Atom>>, Operator>;
+
+/// A predicate of a library that only the engines' tables describe.
+struct LibraryImport {
+  const KnownPredicate* known;
+  bool passed_on;
+};
+
+/// How the source must name a file that an included file in another folder names.
+struct MovedFile {
+  Offset end;
+  std::string path;
 };
 
 struct Outline {
@@ -222,6 +227,10 @@ struct Outline {
   std::vector<std::pair<Atom, std::uint32_t>> exports;
   std::vector<Load> loads;
   ExportedOperators operators;
+  /// Under the names that this file gives them.
+  NameMap<LibraryImport> library_imports;
+  /// By where the name starts.
+  std::map<Offset, MovedFile> moved_files;
   bool imports_prelude = false;
   /// A declaration of the module language could not be read, so a name may be missing for that reason.
   bool lost_declaration = false;

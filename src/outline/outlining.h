@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "context/context.h"
+#include "outline/conditionals.h"
 #include "outline/file_finder.h"
 #include "outline/outline.h"
 
@@ -15,7 +17,11 @@ struct FilePlace {
   Outline* outline = nullptr;
   bool notation_stated = false;
   bool in_structure = false;
-  std::uint32_t open_conditionals = 0;
+  Conditionals conditionals{};
+  /// From `expects_dialect/1`.
+  std::string dialect{};
+  /// The folder of the included file in hand, as the including source would name it.
+  std::filesystem::path folder{};
   /// The file, and those that it is including, innermost last.
   std::vector<const SourceFile*> open_files{};
 };
@@ -29,6 +35,8 @@ struct Outlining {
   Outlines& outlines;
   FileFinder finder{context};
   FilePlace place{};
+  /// The source of the compilation.
+  const SourceFile* source = nullptr;
   /// For the clause in hand.
   Terms scratch{};
 

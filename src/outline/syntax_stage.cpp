@@ -20,6 +20,7 @@ Outlines outline_files(Context& context, Source source) {
   Outlines outlines;
   Outlining state{context, outlines};
   outlines.decoded = decode(std::move(source), context.sources, context.reporter);
+  state.source = outlines.decoded.file;
   outlines.source = &outline_file(state, outlines.decoded);
   if (outlines.source->imports_prelude) outlines.prelude = &outline_prelude(state);
   outlines.files_read = state.finder.files_read();

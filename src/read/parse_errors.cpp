@@ -259,7 +259,7 @@ std::optional<RawDiagnostic> ParseErrors::undeclared_operator(const Token* name,
   if (!is_name(name->kind) && name->kind != TokenKind::Bar) return std::nullopt;
   const OperatorsOfName& operators = syntax_.operators(name->atom);
   const Operator present = after_operand ? operators.infix : operators.prefix;
-  if (present || present.origin == OperatorOrigin::Program || name->atom == atoms::kCons) return std::nullopt;
+  if (present || present.is_declared() || name->atom == atoms::kCons) return std::nullopt;
   const std::string_view text = file_.slice(name->span);
   const std::string message =
       describe(name) + " is not " + (after_operand ? "an" : "a prefix") + " operator here";

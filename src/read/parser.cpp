@@ -269,7 +269,7 @@ TermId Parser::parse_text(TermKind kind) {
   const Token& token = *next_++;
   const std::string_view source = text(token);
   if (token.plain) return terms_->make_literal(kind, source.substr(1, source.size() - 2), token.span);
-  unquote(source, token.span.begin, syntax_.target(), scratch_);
+  unquote(source, token.span.begin, syntax_.target(), scratch_, syntax_.flags().character_escapes);
   return terms_->make_literal(kind, terms_->keep(scratch_), token.span);
 }
 

@@ -142,12 +142,12 @@ QuotedExtent scan_quoted(const char* at, const char* limit, Target target) {
   }
 }
 
-void unquote(std::string_view token, Offset offset, Target target, std::string& out) {
+void unquote(std::string_view token, Offset offset, Target target, std::string& out, bool has_escapes) {
   out.clear();
   const char* const last = &token.back();
   for (const char* at = token.data() + 1; at < last;) {
     const Offset here = offset + static_cast<Offset>(at - token.data());
-    if (*at == '\\') {
+    if (*at == '\\' && has_escapes) {
       const Escape escape = scan_escape(at, last + 1, target);
       if (escape.kind == Kind::Character) {
         utf8::append(out, escape.code);

@@ -37,6 +37,6 @@ struct QuotedExtent {
 QuotedExtent scan_quoted(const char* at, const char* limit, Target target);
 
 /// Sets `out` to what the closed, quoted `token` at `offset` stands for. Throws SyntaxError.
-void unquote(std::string_view token, Offset offset, Target target, std::string& out);
+void unquote(std::string_view token, Offset offset, Target target, std::string& out, bool has_escapes = true);
 
 }  // namespace plnc::read

@@ -31,13 +31,6 @@ Place place_of(OperatorType type) {
   return type == Xf || type == Yf ? &OperatorsOfName::postfix : &OperatorsOfName::infix;
 }
 
-std::optional<OperatorType> type_named(std::string_view name) {
-  constexpr std::array<std::string_view, 7> kNames{"xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"};
-  const auto* found = std::find(kNames.begin(), kNames.end(), name);
-  if (found == kNames.end()) return std::nullopt;
-  return static_cast<OperatorType>(found - kNames.begin());
-}
-
 RawDiagnostic refusal(const Terms& terms, TermId culprit, std::string message, std::string help = {}) {
   return {Code::BadOperatorDeclaration, terms.span(culprit), std::move(message), std::move(help)};
 }
@@ -60,6 +53,13 @@ std::vector<TermId> names_in(const Terms& terms, TermId names, Target target) {
 }
 
 }  // namespace
+
+std::optional<OperatorType> operator_type_named(std::string_view name) {
+  constexpr std::array<std::string_view, 7> kNames{"xfx", "xfy", "yfx", "fy", "fx", "xf", "yf"};
+  const auto* found = std::find(kNames.begin(), kNames.end(), name);
+  if (found == kNames.end()) return std::nullopt;
+  return static_cast<OperatorType>(found - kNames.begin());
+}
 
 OperatorTable operators_of(Notation notation) {
   switch (notation) {
@@ -109,19 +109,28 @@ void Syntax::swap_notation_operators(Notation from, Notation to) {
     const Atom atom = atoms_->intern(name);
     const Operator present = operators(atom).*place_of(group.type);
     // An engine's own operator serves, unless the output must load on the other engines too.
-    if (present.origin == OperatorOrigin::Program || (present && target_ != Target::Portable)) return;
+    if (present.is_declared() || (present && target_ != Target::Portable)) return;
     define(atom, {group.priority, group.type, OperatorOrigin::Notation});
   });
 }
 
 std::optional<RawDiagnostic> Syntax::declare_operators(const Terms& terms, TermId goal) {
+  std::vector<DeclaredOperator> listed;
+  std::optional<RawDiagnostic> error = list_operators(terms, goal, listed);
+  for (const DeclaredOperator& each : listed) define(each.name, each.definition);
+  return error;
+}
+
+std::optional<RawDiagnostic> Syntax::list_operators(const Terms& terms, TermId goal,
+                                                    std::vector<DeclaredOperator>& listed) const {
   const TermId priority_term = terms.arg(goal, 0);
   const TermId type_term = terms.arg(goal, 1);
   const std::int64_t priority = terms.small_integer(priority_term).value_or(-1);
   if (priority < 0 || priority > kTopPriority) {
     return refusal(terms, priority_term, "an operator's priority must be an integer from 0 to 1200");
   }
-  const auto type = terms.is_atom(type_term) ? type_named(atoms_->text(terms.name(type_term))) : std::nullopt;
+  const auto type =
+      terms.is_atom(type_term) ? operator_type_named(atoms_->text(terms.name(type_term))) : std::nullopt;
   if (!type) return refusal(terms, type_term, "an operator's type must be xfx, xfy, yfx, fy, fx, xf or yf");
 
   const Operator declared{static_cast<std::uint16_t>(priority), *type, OperatorOrigin::Program};
@@ -133,7 +142,11 @@ std::optional<RawDiagnostic> Syntax::declare_operators(const Terms& terms, TermI
   for (const TermId name : names) {
     if (auto error = check_name(terms, name, declared)) return error;
   }
-  for (const TermId name : names) define(terms.name(name), declared);
+  std::optional<Atom> module;
+  for (TermId rest = terms.arg(goal, 2); terms.is(rest, atoms::kColon, 2); rest = terms.arg(rest, 1)) {
+    if (terms.is_atom(terms.arg(rest, 0))) module = terms.name(terms.arg(rest, 0));
+  }
+  for (const TermId name : names) listed.push_back({terms.name(name), declared, module});
   return std::nullopt;
 }
 
@@ -168,19 +181,20 @@ void Syntax::set_flag(const Terms& terms, TermId goal) {
   ReadFlags flags = settings_.flags;
   if (name == "var_prefix") flags.var_prefix = on;
   if (name == "allow_variable_name_as_functor") flags.allow_variable_name_as_functor = on;
+  if (name == "character_escapes") flags.character_escapes = on;
+  set_flags(flags);
+}
+
+void Syntax::set_flags(ReadFlags flags) {
   if (flags == settings_.flags) return;
   settings_.flags = flags;
   log_change(atoms::kNil, operators(atoms::kNil));
 }
 
-bool Syntax::import_library(std::string_view name) {
-  const auto libraries = operator_libraries();
-  const auto library = std::ranges::find(libraries, name, &LibraryOperators::name);
-  if (library == libraries.end()) return false;
-  for_each_operator(library->table, [this](std::string_view text, const OperatorGroup& group) {
-    define(atoms_->intern(text), {group.priority, group.type, OperatorOrigin::Program});
-  });
-  return true;
+std::vector<Atom> Syntax::changed_since(Version ancestor) const {
+  std::vector<Atom> names;
+  for (Version at = version_; at > ancestor; at = change_of(at).parent) names.push_back(change_of(at).name);
+  return names;
 }
 
 void Syntax::define(Atom name, Operator definition) {
@@ -188,7 +202,7 @@ void Syntax::define(Atom name, Operator definition) {
   Operator& place = after.*place_of(definition.type);
   if (place == definition) return;
   place = definition;
-  if (definition.origin == OperatorOrigin::Program && !is_prefix(definition.type)) {
+  if (definition.is_declared() && !is_prefix(definition.type)) {
     settings_.has_loose_operators = settings_.has_loose_operators || name == atoms::kEquals ||
                                     read::left_limit(definition) >= operators(atoms::kEquals).infix.priority;
   }

@@ -23,6 +23,8 @@ enum class OperatorOrigin : std::uint8_t {
   Notation,
   /// The program declared it, or loads what does, so the output has it too.
   Program,
+  /// It is read as the program's own, but the engine may lack it, so the output must not need it.
+  Possible,
 };
 
 struct Operator {
@@ -33,7 +35,24 @@ struct Operator {
 
   explicit operator bool() const { return priority != 0; }
   bool operator==(const Operator&) const = default;
+  [[nodiscard]] bool is_declared() const { return origin >= OperatorOrigin::Program; }
+  [[nodiscard]] bool is_certain() const {
+    return origin == OperatorOrigin::Standard || origin == OperatorOrigin::Program;
+  }
+  [[nodiscard]] bool reads_as(Operator other) const {
+    return priority == other.priority && (priority == 0 || type == other.type);
+  }
 };
+
+enum class Fixity : std::uint8_t { Prefix, Infix, Postfix };
+
+constexpr Fixity fixity_of(OperatorType type) {
+  if (is_prefix(type)) return Fixity::Prefix;
+  return type == OperatorType::Xf || type == OperatorType::Yf ? Fixity::Postfix : Fixity::Infix;
+}
+
+/// From `xfx` and its like.
+std::optional<OperatorType> operator_type_named(std::string_view name);
 
 struct OperatorsOfName {
   Operator prefix;
@@ -41,6 +60,17 @@ struct OperatorsOfName {
   Operator postfix;
 
   [[nodiscard]] bool any() const { return (prefix.priority | infix.priority | postfix.priority) != 0; }
+  [[nodiscard]] Operator of(Fixity fixity) const {
+    return fixity == Fixity::Prefix ? prefix : fixity == Fixity::Infix ? infix : postfix;
+  }
+};
+
+/// One name of an `op/3` goal.
+struct DeclaredOperator {
+  Atom name;
+  Operator definition;
+  /// The host module that qualifies the name.
+  std::optional<Atom> module{};
 };
 
 /// The operators that `notation` adds while reading.
@@ -50,6 +80,7 @@ OperatorTable operators_of(Notation notation);
 struct ReadFlags {
   bool var_prefix = false;
   bool allow_variable_name_as_functor = false;
+  bool character_escapes = true;
 
   bool operator==(const ReadFlags&) const = default;
 };
@@ -76,10 +107,13 @@ class Syntax {
   /// Obeys the goal `op(Priority, Type, Names)`. Gives the error, and changes nothing, if the target would
   /// refuse it.
   std::optional<RawDiagnostic> declare_operators(const Terms& terms, TermId goal);
+  /// The same, but it only lists what the goal declares.
+  std::optional<RawDiagnostic> list_operators(const Terms& terms, TermId goal,
+                                              std::vector<DeclaredOperator>& listed) const;
+  void define(Atom name, Operator definition);
   /// Obeys the goal `set_prolog_flag(Flag, Value)` if the flag changes how text is read.
   void set_flag(const Terms& terms, TermId goal);
-  /// Declares the operators of `library(name)`, such as "clpfd" or "clp/clpfd". False if it is not built in.
-  bool import_library(std::string_view name);
+  void set_flags(ReadFlags flags);
 
   [[nodiscard]] Version version() const { return version_; }
   /// Makes the syntax what it was at `version`, in time that follows the distance. A change after that starts
@@ -87,6 +121,9 @@ class Syntax {
   void seek(Version version) {
     if (version != version_) travel_to(version);
   }
+
+  /// The names whose operators have changed on the way from `ancestor` to the present version.
+  [[nodiscard]] std::vector<Atom> changed_since(Version ancestor) const;
 
  private:
   struct Settings {
@@ -109,7 +146,6 @@ class Syntax {
   [[nodiscard]] std::optional<RawDiagnostic> check_name(const Terms& terms, TermId name,
                                                         Operator declared) const;
   void travel_to(Version version);
-  void define(Atom name, Operator definition);
   void swap_notation_operators(Notation from, Notation to);
   void log_change(Atom name, const OperatorsOfName& after);
   [[nodiscard]] const Change& change_of(Version version) const {

@@ -68,7 +68,8 @@ std::span<const Token> Tokenizer::tokenize(const SourceFile& file, Offset start)
 [[gnu::noinline]] const char* Tokenizer::finish_rare(const SourceFile& file, const char* end, Token& token) {
   if (token.kind == TokenKind::QuotedName) {
     const std::string_view text = file.slice(token.span);
-    if (!token.plain) unquote(text, token.span.begin, syntax_.target(), unquoted_);
+    if (!token.plain)
+      unquote(text, token.span.begin, syntax_.target(), unquoted_, syntax_.flags().character_escapes);
     token.atom = atoms_.intern(token.plain ? text.substr(1, text.size() - 2) : unquoted_);
   } else if (is_number(token.kind)) {
     if (syntax_.target() == Target::Portable) return shorten_to_iso_number(file, end, token);

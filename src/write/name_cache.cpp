@@ -16,7 +16,7 @@ NameFacts NameCache::learn(Atom name) {
   const std::string_view text = atoms_.text(name);
   NameFacts learnt{.offset = spellings_.size(), .form = form_of_name(text)};
   if (learnt.form == NameForm::Quoted) {
-    put_quoted(text, '\'', spellings_);
+    put_quoted(text, '\'', spellings_, has_escapes_);
   } else {
     spellings_.put(text);
   }

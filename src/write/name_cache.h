@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <string_view>
+#include <utility>
 
 #include "base/atoms.h"
 #include "write/quoting.h"
@@ -35,6 +36,13 @@ class NameCache {
   void trim() {
     if (spellings_.size() > kMostSpelt) forget();
   }
+  /// Follows SWI-Prolog's flag `character_escapes`. No facts may be in use.
+  void set_escapes(bool has_escapes) {
+    if (std::exchange(has_escapes_, has_escapes) != has_escapes) forget();
+  }
+  void put_in_quotes(std::string_view text, char quote, TextBuffer& out) const {
+    put_quoted(text, quote, out, has_escapes_);
+  }
   /// Writes the atom, quoted if need be.
   void put(const NameFacts& name, TextBuffer& out) const {
     out.put_padded({spellings_.data() + name.offset, name.size});
@@ -62,6 +70,7 @@ class NameCache {
   /// Each holds the last atom that was asked for with those low bits.
   std::array<Slot, kSlots> slots_{};
   TextBuffer spellings_;
+  bool has_escapes_ = true;
 };
 
 }  // namespace plnc

@@ -36,6 +36,15 @@ void put_escape(std::uint32_t code, TextBuffer& out) {
   out.put('\\');
 }
 
+void put_without_escapes(std::string_view text, char quote, TextBuffer& out) {
+  out.put(quote);
+  for (const char each : text) {
+    if (each == quote) out.put(each);
+    out.put(each);
+  }
+  out.put(quote);
+}
+
 }  // namespace
 
 NameForm form_of_name(std::string_view name) {
@@ -49,7 +58,8 @@ NameForm form_of_name(std::string_view name) {
   return std::ranges::all_of(name, is_symbol_character) ? NameForm::Symbols : NameForm::Quoted;
 }
 
-void put_quoted(std::string_view text, char quote, TextBuffer& out) {
+void put_quoted(std::string_view text, char quote, TextBuffer& out, bool has_escapes) {
+  if (!has_escapes) return put_without_escapes(text, quote, out);
   out.put(quote);
   while (!text.empty()) {
     const auto is_plain = [quote](char c) { return c >= ' ' && c <= '~' && c != quote && c != '\\'; };

@@ -26,6 +26,6 @@ inline bool is_symbol_character(char c) { return read::class_of(c) == read::Char
 NameForm form_of_name(std::string_view name);
 
 /// Writes `text` between two `quote` characters.
-void put_quoted(std::string_view text, char quote, TextBuffer& out);
+void put_quoted(std::string_view text, char quote, TextBuffer& out, bool has_escapes = true);
 
 }  // namespace plnc

@@ -19,9 +19,7 @@ bool fits(Operator op, Slot slot) {
          (op.priority == slot.limit + 1 && op.type == slot.chain && op.type != OperatorType::Xfx);
 }
 
-bool output_has(Operator op) {
-  return op.priority != 0 && (op.origin == OperatorOrigin::Standard || op.origin == OperatorOrigin::Program);
-}
+bool output_has(Operator op) { return op.priority != 0 && op.is_certain(); }
 
 Slot operand_slot(Operator op, Side side, Role role) {
   const bool chains = side == Side::Left ? op.type == OperatorType::Yfx
@@ -38,6 +36,7 @@ bool ends_in_sign(std::string_view text) {
 
 void TermWriter::start(const Terms& terms, VariableNames variables, bool canonical) {
   names_.trim();
+  names_.set_escapes(syntax_.flags().character_escapes);
   terms_ = &terms;
   variables_ = variables;
   canonical_ = canonical;
@@ -213,10 +212,10 @@ void TermWriter::open_compound(TermId term) {
   const Atom atom = terms_->name(term);
   const NameFacts name = names_.facts(atom);
   // For SWI-Prolog, `[]` and '[]' are different names. Trealla takes the `;` of `:- ;(a, b)` for an operator.
-  const bool swi_nil =
-      atom == atoms::kNil && syntax_.target() == Target::Swi && !terms_->written(term).quoted;
+  const bool swi_nil = atom == atoms::kNil && !terms_->written(term).quoted &&
+                       (syntax_.target() == Target::Swi || syntax_.operators(atom).postfix);
   if ((name.form == NameForm::Brackets && !swi_nil) || (atom == atoms::kSemicolon && !canonical_)) {
-    put_quoted(names_.text(atom), '\'', out_);
+    names_.put_in_quotes(names_.text(atom), '\'', out_);
   } else {
     put_name(name);
   }

@@ -10,11 +10,11 @@ namespace plnc {
 [[gnu::noinline]] void TermWriter::begin_special(TermId term, Slot slot) {
   switch (terms_->kind(term)) {
     case TermKind::String:
-      return put_quoted(terms_->text(term), '"', out_);
+      return names_.put_in_quotes(terms_->text(term), '"', out_);
     case TermKind::BackQuoted:
       // GNU Prolog reads it as an atom.
       if (slot.side != Side::Argument && is_operator_somewhere(terms_->text(term))) open_bracket();
-      return put_quoted(terms_->text(term), '`', out_);
+      return names_.put_in_quotes(terms_->text(term), '`', out_);
     case TermKind::Qualified:
       if (is_symbol_character(out_.back())) out_.put(' ');
       out_.put('<' + std::to_string(static_cast<std::uint32_t>(terms_->structure(term))) + ">/");
@@ -50,7 +50,7 @@ void TermWriter::continue_dict(TermId dict, std::uint32_t at) {
   if (at > 1) put_comma();
   const TermId key = terms_->arg(dict, at);
   if (terms_->is_atom(key) && names_.facts(terms_->name(key)).form == NameForm::Symbols) {
-    put_quoted(names_.text(terms_->name(key)), '\'', out_);
+    names_.put_in_quotes(names_.text(terms_->name(key)), '\'', out_);
   } else {
     write(key, {});
   }
@@ -67,7 +67,7 @@ void TermWriter::continue_dict_key(TermId key) {
   if (names_.facts(name).form == NameForm::Word) {
     out_.put(names_.text(name));
   } else {
-    put_quoted(names_.text(name), '\'', out_);
+    names_.put_in_quotes(names_.text(name), '\'', out_);
   }
   if (terms_->is_atom(key)) return;
   out_.put('(');

@@ -1,14 +1,33 @@
 #include "write/writer.h"
 
+#include <algorithm>
+#include <vector>
+
 #include "write/clause_writer.h"
 #include "write/quoting.h"
 #include "write/term_writer.h"
 
 namespace plnc {
+namespace {
+
+/// Under SWI-Prolog's flag `var_prefix`, a name without a leading `_` would be an atom.
+std::vector<std::string> with_variable_prefix(VariableNames names) {
+  std::string prefix = "_v";
+  while (std::ranges::any_of(names, [&](std::string_view name) { return name.starts_with(prefix); }))
+    prefix += 'v';
+  std::vector<std::string> prefixed;
+  for (const std::string_view name : names)
+    prefixed.push_back((name.empty() || name.starts_with('_') ? "" : prefix) + std::string(name));
+  return prefixed;
+}
+
+}  // namespace
 
 struct Writer::Parts {
-  Parts(const AtomTable& atoms, const Syntax& syntax) : terms(atoms, syntax), clauses(syntax, terms) {}
+  Parts(const AtomTable& atoms, const Syntax& in_force)
+      : syntax(in_force), terms(atoms, syntax), clauses(syntax, terms) {}
 
+  const Syntax& syntax;
   TermWriter terms;
   ClauseWriter clauses;
 };
@@ -20,7 +39,13 @@ Writer::~Writer() = default;
 
 void Writer::write_clause(const Terms& terms, TermId clause, VariableNames names, Layout layout,
                           std::string& out) {
-  parts_->clauses.write(terms, clause, names, layout);
+  if (parts_->syntax.flags().var_prefix) {
+    const std::vector<std::string> prefixed = with_variable_prefix(names);
+    parts_->clauses.write(terms, clause, std::vector<std::string_view>(prefixed.begin(), prefixed.end()),
+                          layout);
+  } else {
+    parts_->clauses.write(terms, clause, names, layout);
+  }
   out += parts_->terms.out().view();
 }
 

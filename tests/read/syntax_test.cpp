@@ -30,17 +30,16 @@ TEST(Declarations, ThatIsoRefusesChangeNothing) {
 }
 
 TEST(Syntax, KnowsWhereEachOperatorComesFrom) {
-  Reading reading("X ins 1..2.");
+  Reading reading(":- op(700, xfx, #=). X #= 1.");
   const auto operators = [&](std::string_view name) {
     return reading.syntax.operators(reading.atoms.intern(name));
   };
   EXPECT_EQ(operators("^").infix.origin, OperatorOrigin::Standard);
   EXPECT_EQ(operators("^").prefix.origin, OperatorOrigin::Notation);
   EXPECT_EQ(operators("#=").infix.origin, OperatorOrigin::Engine);
-  EXPECT_FALSE(reading.syntax.import_library("lists"));
-  EXPECT_TRUE(reading.syntax.import_library("clpfd"));
+  reading.next();
   EXPECT_EQ(operators("#=").infix.origin, OperatorOrigin::Program);
-  EXPECT_EQ(outcome(reading), "ins(X ..(1 2))");
+  EXPECT_EQ(outcome(reading), "#=(X 1)");
 }
 
 TEST(Syntax, SwapsNotationsAroundTheProgramsOperators) {
