@@ -1,5 +1,6 @@
 #include "driver/workspace.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <map>
 #include <utility>
@@ -42,13 +43,35 @@ Workspace::~Workspace() {
 }
 
 bool Workspace::add(const fs::path& source, const Result& result, const Messages& messages) {
+  return add_unit(source, result, options_.preload, {}, messages);
+}
+
+Result Workspace::compile_loaded(const fs::path& file, const Paths& preload, const Paths& loaders) const {
+  const Source source = read_source(file, Streams{});
+  Options options = options_;
+  options.preload = preload;
+  Result alone = compile(source, options);
+  if (alone.ok || loaders.empty()) return alone;
+  // It may need the operators of the files that load it.
+  options.preload.insert(options.preload.end(), loaders.begin(), loaders.end());
+  return compile(source, options);
+}
+
+bool Workspace::add_unit(const fs::path& source, const Result& result, const Paths& preload, Paths loaders,
+                         const Messages& messages) {
   seen_.insert(identity(source));
+  if (std::error_code unreachable; fs::is_regular_file(source, unreachable)) loaders.push_back(source);
   bool ok = result.ok;
   for (const fs::path& file : result.files_loaded) {
     if (seen_.contains(identity(file))) continue;
-    const Result loaded = compile(read_source(file, Streams{}), options_);
+    // A preloaded file, with all that it loads, comes before the later ones and before the program.
+    const auto place = std::ranges::find(preload, identity(file), identity);
+    const bool is_preloaded = place != preload.end();
+    const Paths earlier(preload.begin(), is_preloaded ? place + 1 : place);
+    const Paths chain = is_preloaded ? Paths{} : loaders;
+    const Result loaded = compile_loaded(file, earlier, chain);
     messages.report(loaded.diagnostics);
-    ok = add(file, loaded, messages) && ok;
+    ok = add_unit(file, loaded, earlier, chain, messages) && ok;
   }
   units_.push_back(
       {source, write("unit" + std::to_string(units_.size()) + ".pl", result.output), result.files_loaded});

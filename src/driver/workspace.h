@@ -42,6 +42,14 @@ class Workspace {
   std::filesystem::path write(std::string_view name, std::string_view bytes) const;
 
  private:
+  using Paths = std::vector<std::filesystem::path>;
+
+  /// `preload` is what the source was compiled with, and `loaders` are the files that lead to it.
+  bool add_unit(const std::filesystem::path& source, const Result& result, const Paths& preload,
+                Paths loaders, const Messages& messages);
+  [[nodiscard]] Result compile_loaded(const std::filesystem::path& file, const Paths& preload,
+                                      const Paths& loaders) const;
+
   Options options_;
   std::filesystem::path folder_;
   std::vector<Unit> units_;

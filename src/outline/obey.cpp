@@ -64,6 +64,10 @@ void expect_dialect(Outlining& state, const SourceFile& file, std::string_view d
   if (dialect == "swi") return;
   load(state, file, {atoms::kLibrary, "dialect/" + std::string(dialect)}, {});
   state.place.dialect = dialect;
+  // This dialect declares an operator that it does not export.
+  if (dialect.starts_with("sicstus"))
+    state.context.syntax.define(state.context.atoms.intern("#"),
+                                {500, OperatorType::Yfx, OperatorOrigin::Possible});
 }
 
 void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal, Item& item) {

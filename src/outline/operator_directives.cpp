@@ -93,6 +93,7 @@ void import_operators(Outlining& state, const ExportedOperators& offered, const 
     const bool is_listed = std::ranges::any_of(request.operators, [&](TermId pattern) {
       return matches_operator(state.context, *request.terms, pattern, declared.name, declared.definition);
     });
+    // In SICStus Prolog's dialect, a list does not limit the operators.
     const bool is_taken =
         is_listed != takes_the_rest || (!takes_the_rest && state.place.dialect.starts_with("sicstus"));
     if (!declared.module && !is_taken) continue;

@@ -27,7 +27,7 @@ TermId Parser::parse_clause(const SourceFile& file, std::span<const Token> token
   depth_ = 0;
   relied_on_notation_ = false;
   lenient_ = reads_swi(syntax_.target());
-  variable_flags_ = syntax_.flags() != ReadFlags{};
+  has_flags_ = syntax_.flags() != ReadFlags{};
   waiting_.clear();
   items_.clear();
   item_begins_.clear();
@@ -64,7 +64,7 @@ TermId Parser::parse_term(Place place) {
         return;
       }
     }
-    if (next_->kind == TokenKind::Variable && next_[1].kind != TokenKind::OpenCurly && !variable_flags_) {
+    if (next_->kind == TokenKind::Variable && next_[1].kind != TokenKind::OpenCurly && !has_flags_) {
       chain.operand = parse_variable();
     } else if (!is_name(next_->kind)) {
       chain.operand = parse_primary();
@@ -190,8 +190,7 @@ inline bool Parser::at_negative_number() const {
 
 /// An argument or a list item. Most are one variable, which needs no chain.
 inline TermId Parser::parse_item(Place place) {
-  const bool lone_variable =
-      next_->kind == TokenKind::Variable && ends_term(next_[1], place) && !variable_flags_;
+  const bool lone_variable = next_->kind == TokenKind::Variable && ends_term(next_[1], place) && !has_flags_;
   return lone_variable ? parse_variable() : parse_term(place);
 }
 
@@ -200,7 +199,7 @@ TermId Parser::parse_primary() {
   switch (next_->kind) {
     case TokenKind::Variable:
       if (next_[1].kind == TokenKind::OpenCurly && at_dict()) return parse_dict(parse_variable(), begin);
-      return variable_flags_ ? parse_variable_by_flags() : parse_variable();
+      return has_flags_ ? parse_variable_by_flags() : parse_variable();
     case TokenKind::Integer:
     case TokenKind::Float:
     case TokenKind::Rational:
@@ -254,6 +253,7 @@ TermId Parser::parse_variable() {
 }
 
 TermId Parser::parse_number(Offset begin, bool negative) {
+  if (has_flags_ && at_natural_rational()) return parse_natural_rational(begin, negative);
   const Token& token = *next_++;
   const TermKind kind = token.kind == TokenKind::Integer ? TermKind::Integer
                         : token.kind == TokenKind::Float ? TermKind::Float

@@ -90,6 +90,8 @@ class Parser {
   TermId parse_empty_compound(Atom name, Offset begin, Written written);
   TermId parse_quasi_quotation();
   TermId parse_variable_by_flags();
+  [[nodiscard]] bool at_natural_rational() const;
+  TermId parse_natural_rational(Offset begin, bool negative);
   TermId parse_dict_access(const Chain& chain);
 
   const Token* open_bracket() {
@@ -120,7 +122,7 @@ class Parser {
   bool relied_on_notation_ = false;
   /// The target's answer to `reads_swi`, and whether a flag changes what a capital letter starts.
   bool lenient_ = false;
-  bool variable_flags_ = false;
+  bool has_flags_ = false;
 
   std::vector<Waiting> waiting_;
   /// The arguments and list items of the brackets that are open.

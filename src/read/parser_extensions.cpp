@@ -130,4 +130,16 @@ TermId Parser::parse_variable_by_flags() {
   return is_atom ? parse_name() : parse_variable();
 }
 
+bool Parser::at_natural_rational() const {
+  const auto is_digits = [&](const Token& token) { return token.kind == TokenKind::Integer && token.plain; };
+  return syntax_.flags().natural_rationals && is_digits(*next_) && is_slash(next_[1]) &&
+         is_digits(next_[2]) && touches_next(next_) && touches_next(next_ + 1);
+}
+
+TermId Parser::parse_natural_rational(Offset begin, bool negative) {
+  scratch_.assign(negative ? "-" : "").append(text(*next_)).append("r").append(text(next_[2]));
+  next_ += 3;
+  return terms_->make_literal(TermKind::Rational, terms_->keep(scratch_), span_from(begin));
+}
+
 }  // namespace plnc::read

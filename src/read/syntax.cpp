@@ -182,6 +182,7 @@ void Syntax::set_flag(const Terms& terms, TermId goal) {
   if (name == "var_prefix") flags.var_prefix = on;
   if (name == "allow_variable_name_as_functor") flags.allow_variable_name_as_functor = on;
   if (name == "character_escapes") flags.character_escapes = on;
+  if (name == "rational_syntax") flags.natural_rationals = atoms_->text(terms.name(value)) == "natural";
   set_flags(flags);
 }
 

@@ -81,6 +81,8 @@ struct ReadFlags {
   bool var_prefix = false;
   bool allow_variable_name_as_functor = false;
   bool character_escapes = true;
+  /// `rational_syntax` is `natural`, so `1/3` without spaces is a number.
+  bool natural_rationals = false;
 
   bool operator==(const ReadFlags&) const = default;
 };

@@ -138,6 +138,7 @@ bool TermWriter::can_follow_prefix(TermId operand, Atom prefix) {
 
 bool TermWriter::is_spaced(Atom name, Operator infix, Role role) {
   if (infix.priority >= kRelationPriority || names_.facts(name).form != NameForm::Symbols) return true;
+  if (name == atoms::kSlash && syntax_.flags().natural_rationals) return true;
   if (role == Role::Arithmetic) return infix.priority >= kProductPriority && name != atoms::kColon;
   return role == Role::Summand && infix.priority == kSumPriority;
 }

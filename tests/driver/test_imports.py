@@ -40,6 +40,19 @@ class Imports(harness.FolderTest):
         self.write("a.pl", ":- initialization((write(loaded), nl)).\nfan(X likes _) = X.\n")
         self.assertEqual(self.answer("?X = fan(^(a likes b))", "a.pl", "--preload", "loader.pl"), "loaded\nX = a\n")
 
+    def test_a_file_that_is_run_may_use_the_operators_of_its_loader(self) -> None:
+        self.write("loader.pl", ":- op(700, xfx, likes).\n:- consult(a).\n")
+        self.write("a.pl", "fan(X likes _) = X.\n")
+        self.assertEqual(self.answer("?X = fan(^(a likes b))", "loader.pl"), "X = a\n")
+
+    def test_preloaded_files_keep_their_order(self) -> None:
+        for name in ("part", "one", "two", "a"):
+            load = ":- ensure_loaded(part).\n" if name == "one" else ""
+            self.write(f"{name}.pl", f"{load}:- initialization((write({name}), nl)).\n")
+        for engine in harness.ENGINES:
+            printed = self.answer("true", "a.pl", "--preload", "one.pl", "--preload", "two.pl", engine=engine)
+            self.assertEqual(printed.split(), ["part", "one", "two", "a", "true"])
+
     def test_a_missing_preloaded_file_is_named(self) -> None:
         self.write("a.pl", "p.\n")
         self.assertIn("cannot read absent.pl", self.plnc("a.pl", "--preload", "absent.pl", status=2).stderr)
