@@ -14,7 +14,15 @@ class Support {
 
   void add_to(LineMaker& lines) {
     need_public_predicates();
-    if (needs_.support.empty() && needs_.prelude.empty() && !needs_.calls_outside) return;
+    if (!needs_.support.empty() || !needs_.prelude.empty() || needs_.calls_outside) add_needed(lines);
+    for (Clause& clause : program_.clauses) {
+      if (!clause.helpers.empty() && &clause.scope() != modules_.prelude) guard_.protect_helpers(clause);
+    }
+    guard_.add_table(lines);
+  }
+
+ private:
+  void add_needed(LineMaker& lines) {
     settle();
     // Another output's support may apply this one's functions, and must then find their private names.
     if (needs_.calls_outside && has_private_functions(tables_)) reached_.insert(intern(kFunctionTable));
@@ -22,11 +30,10 @@ class Support {
 
     lines.comment("% Run-time support, added by plnc");
     if (modules_.prelude != nullptr) add_prelude(lines);
-    library_.add_lines(reached_, lines);
+    library_.add_lines(reached_, guard_, lines);
     add_tables(tables_, reached_, lines);
   }
 
- private:
   Atom intern(std::string_view text) { return program_.context.atoms.intern(text); }
   [[nodiscard]] bool is_whole() const { return tables_.extent == SupportExtent::Whole; }
 
@@ -78,7 +85,12 @@ class Support {
       if (passage.predicate == nullptr || !needs_.has(*passage.predicate)) continue;
       lines.paragraph();
       lines.declare(atoms::kMultifile, passage.predicate->output, passage.predicate->arity);
-      for (const Clause& clause : program_.clauses_of(passage)) lines.rule(clause, kRule);
+      for (std::uint32_t at = passage.clauses.begin; at < passage.clauses.end; ++at) {
+        Clause& clause = program_.clauses[at];
+        guard_.protect(clause.core, kRule, passage.predicate->output, passage.predicate->arity);
+        guard_.protect_helpers(clause);
+        lines.rule(clause, kRule);
+      }
       for (const Clause& clause : program_.clauses_of(passage)) {
         for (const Helper helper : clause.helpers) lines.helper(clause, helper);
       }
@@ -90,6 +102,7 @@ class Support {
   Needs& needs_;
   TableSource tables_;
   SupportLibrary library_{program_.context, program_.terms};
+  CopyGuard guard_{program_, !is_whole() && program_.context.options.target != Target::Swi};
   std::set<Atom> reached_;
 };
 

@@ -67,17 +67,17 @@ void SupportLibrary::reach(Atom name, std::set<Atom>& reached) {
   }
 }
 
-void SupportLibrary::add_lines(const std::set<Atom>& reached, LineMaker& lines) {
-  const Definition* previous = nullptr;
-  for (const Definition& clause : clauses_) {
-    if (!reached.contains(clause.name)) continue;
-    if (previous == nullptr || previous->name != clause.name || previous->arity != clause.arity) {
-      lines.paragraph();
-      if (!clause.comment.empty()) lines.comment(clause.comment);
-      lines.declare(atoms::kMultifile, clause.name, clause.arity);
-    }
-    lines.plain(clause.term);
-    previous = &clause;
+void SupportLibrary::add_lines(const std::set<Atom>& reached, CopyGuard& guard, LineMaker& lines) {
+  for (auto next = clauses_.begin(); next != clauses_.end();) {
+    const Definition& first = *next;
+    std::vector<TermId> clauses;
+    for (; next != clauses_.end() && next->name == first.name && next->arity == first.arity; ++next)
+      clauses.push_back(next->term);
+    if (!reached.contains(first.name)) continue;
+    lines.paragraph();
+    if (!first.comment.empty()) lines.comment(first.comment);
+    lines.declare(atoms::kMultifile, first.name, first.arity);
+    for (const TermId clause : guard.protect(std::move(clauses))) lines.plain(clause);
   }
 }
 

@@ -6,6 +6,7 @@
 #include <set>
 #include <vector>
 
+#include "link/copy_guard.h"
 #include "link/document.h"
 
 namespace plnc {
@@ -17,7 +18,7 @@ class SupportLibrary {
 
   /// Adds the name to `reached`, with every predicate and table of the support that it leads to.
   void reach(Atom name, std::set<Atom>& reached);
-  void add_lines(const std::set<Atom>& reached, LineMaker& lines);
+  void add_lines(const std::set<Atom>& reached, CopyGuard& guard, LineMaker& lines);
 
  private:
   struct Definition {

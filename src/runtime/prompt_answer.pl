@@ -19,17 +19,47 @@ plnc_show_bindings([Name = Value|Bindings], Module, Shown) :-
     plnc_show_bindings(Bindings, Module, Rest).
 
 plnc_show(Term, Module, View) :-
-    (   acyclic_term(Term)
-    ->  plnc_limits(Limits),
-        plnc_view(Term, Module, Limits, View)
+    plnc_limits(Limits),
+    plnc_view_or_prune(Term, Module, Limits, View).
+
+plnc_view_or_prune(Term, Module, Limits, View) :-
+    (   plnc_is_finite(Term)
+    ->  plnc_view(Term, Module, Limits, View)
     ;   plnc_prune(32, Term, View)
     ).
 
+% A cycle through a closure does no harm, as no closure is shown. A stream that refers to itself has one.
+plnc_is_finite(Term) :-
+    (   acyclic_term(Term)
+    ->  true
+    ;   \+ \+ plnc_ends_within(10000, [Term])
+    ).
+
+plnc_ends_within(Steps, Terms) :-
+    (   Terms = [Term0|Rest]
+    ->  Steps > 0,
+        plnc_settle(Term0, Term),
+        (   compound(Term),
+            \+ plnc_is_suspension(Term)
+        ->  plnc_parts(Term, _, Arguments),
+            plnc_push(Arguments, Rest, More)
+        ;   More = Rest
+        ),
+        Fewer is Steps - 1,
+        plnc_ends_within(Fewer, More)
+    ;   true
+    ).
+
+plnc_push([], Terms, Terms).
+plnc_push([Term|Others], Terms, [Term|All]) :-
+    plnc_push(Others, Terms, All).
+
 % The top of a cyclic term, in about Size nodes.
-plnc_prune(Size, Term, View) :-
+plnc_prune(Size, Term0, View) :-
+    plnc_settle(Term0, Term),
     (   \+ compound(Term)
     ->  View = Term
-    ;   Size =< 0
+    ;   ( Size =< 0 ; plnc_is_suspension(Term) )
     ->  View = (...)
     ;   plnc_parts(Term, Name, Arguments),
         length(Arguments, Arity),
@@ -49,6 +79,9 @@ plnc_view(Term0, Module, Limits, View) :-
     ->  View = Term
     ;   plnc_is_suspension(Term)
     ->  plnc_view_suspension(Term, Module, Limits, View)
+    ;   ( plnc_is_suspension(Term0) ; Term = [_|_] ),
+        \+ plnc_is_finite(Term)
+    ->  plnc_prune(32, Term, View)
     ;   Term = [_|_]
     ->  plnc_view_list(Term, Module, Limits, View)
     ;   plnc_parts(Term, Name, Arguments),
@@ -61,7 +94,7 @@ plnc_view_suspension(Suspension, Module, Limits, View) :-
     ->  View = (...)
     ;   plnc_in(Module, 'plnc.force'(Suspension, Value)),
         plnc_share(Limits, Value, Shared),
-        plnc_view(Value, Module, Shared, View)
+        plnc_view_or_prune(Value, Module, Shared, View)
     ).
 
 plnc_view_list(List, Module, Limits, View) :-
@@ -133,7 +166,10 @@ plnc_is_spent(limits(Width, Depth)) :-
     Width * Depth =< 0.
 
 plnc_share(limits(Width0, Depth0), Term, limits(Width, Depth)) :-
-    plnc_count_suspensions([Term], 0, Count),
+    (   plnc_is_finite(Term)
+    ->  plnc_count_suspensions([Term], 0, Count)
+    ;   Count = 1
+    ),
     Width is Width0 // max(Count, 1),
     Depth is Depth0 - 1.
 
