@@ -162,6 +162,15 @@ std::vector<TermId> CopyGuard::protect(std::vector<TermId> clauses) {
 
 void CopyGuard::protect(Core& core, NodeId rule, Atom name, std::uint32_t arity) {
   if (!is_needed_) return;
+  // An output may have the same rule several times, in modules of their own.
+  key_of(name, arity);
+  bool is_guarded = false;
+  core.walk(rule, [&, test = intern(kLaterCopyTest)](NodeId id) {
+    is_guarded = is_guarded || core[id].is(Op::Goal, test, 2);
+    return !is_guarded;
+  });
+  if (is_guarded) return;
+
   // The guard follows the cut, or else the whole condition.
   const NodeId body = core.child(rule, rule_part::kBody);
   NodeId last = body;

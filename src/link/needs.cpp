@@ -5,7 +5,10 @@
 namespace plnc {
 
 void Needs::add(const Passage& passage) {
-  for (const Mention each : program_.mentions_of(passage)) mention(each.name, each.arity);
+  for (const Mention each : program_.mentions_of(passage)) {
+    mention(each.name, each.arity);
+    if (program_.modules->prelude != nullptr) callees_.emplace(each.name, each.arity);
+  }
   for (const Clause& clause : program_.clauses_of(passage)) add(clause);
 }
 
@@ -16,6 +19,31 @@ void Needs::add(const Clause& clause) {
         uses_target_arithmetic || !rules_of(clause.passage->notation).calls_only_functions();
   }
   for (const Node& node : clause.core.nodes()) add(node);
+  has_guards_ = has_guards_ || (program_.context.options.target != Target::Swi &&
+                                std::ranges::any_of(clause.helpers, &Helper::shared));
+  if (program_.modules->prelude != nullptr && &clause.scope() != program_.modules->prelude)
+    note_hidden_closures(clause.core);
+}
+
+void Needs::note_hidden_closures(const Core& core) {
+  for (const Node& node : core.nodes()) {
+    const bool is_call = node.op == Op::Goal || node.op == Op::Call || node.op == Op::NonTerminal;
+    if (!is_call || node.count == 0 || node.symbol == nullptr || node.symbol->is_in_sight() ||
+        node.stance == Stance::Generated)
+      continue;
+    const Node& first = core.part(node, 0);
+    if (first.op == Op::Variable || first.is_computed() || (first.is_named_data() && first.symbol == nullptr))
+      callees_.emplace(node.name, node.symbol->arity);
+  }
+}
+
+bool Needs::may_be_closure(Atom name, std::uint32_t arity) const {
+  if (!mentions(name, arity - 2)) return false;
+  // A bare name is mostly just an atom, so it counts only if something may call it.
+  return partial_.contains(name) || calls_outside || std::ranges::any_of(callees_, [&](const auto& callee) {
+           const KnownPredicate* known = program_.context.vocabulary.predicate(callee.first, callee.second);
+           return known != nullptr && known->arguments.find_first_of("123456789") != std::string_view::npos;
+         });
 }
 
 void Needs::need(const Symbol& of_prelude) {
@@ -41,6 +69,9 @@ void Needs::add(const Node& node) {
 void Needs::mention(Atom name, std::uint32_t arity) {
   if (index_of(name) >= fewest_arguments_.size())
     fewest_arguments_.resize(program_.context.atoms.size_with_room(), kNever);
+  if (arity > 0 && program_.modules->prelude != nullptr &&
+      program_.symbols().prelude_exports.find_from(name, arity + 2) != nullptr)
+    partial_.insert(name);
   std::uint8_t& fewest = fewest_arguments_[index_of(name)];
   fewest = static_cast<std::uint8_t>(std::min({arity, kNever - 1U, std::uint32_t{fewest}}));
 }

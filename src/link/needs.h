@@ -21,7 +21,9 @@ class Needs {
     return std::ranges::find(prelude, &of_prelude) != prelude.end();
   }
   /// Whether the output cannot run without the support.
-  [[nodiscard]] bool any() const { return !support.empty() || !prelude.empty() || holds_mark; }
+  [[nodiscard]] bool any() const { return !support.empty() || !prelude.empty() || holds_mark || has_guards_; }
+  /// Whether data may be a value of the prelude's function, whose predicate has that arity.
+  [[nodiscard]] bool may_be_closure(Atom name, std::uint32_t arity) const;
   /// Whether data has that name. Only data can turn into a call at run time, so the tables leave out other
   /// names.
   [[nodiscard]] bool mentions(Atom name, std::uint32_t most_arguments = kNever - 1U) const {
@@ -45,10 +47,17 @@ class Needs {
   static constexpr std::uint8_t kNever = UINT8_MAX;
 
   void add(const Node& node);
+  void note_hidden_closures(const Core& core);
   void mention(Atom name, std::uint32_t arity);
   [[nodiscard]] bool leaves_the_file(const Node& node) const;
 
   const Program& program_;
+  /// Some helper asks the support whether another output has it too.
+  bool has_guards_ = false;
+  /// The prelude's names that stand in data with some of their arguments.
+  std::set<Atom> partial_;
+  /// The predicates that plain clauses may call, and those that others call with a closure in a variable.
+  std::set<std::pair<Atom, std::uint32_t>> callees_;
   /// By atom.
   std::vector<std::uint8_t> fewest_arguments_;
 };

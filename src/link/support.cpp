@@ -7,6 +7,8 @@
 namespace plnc {
 namespace {
 
+constexpr std::string_view kOffer = "plnc.offer";
+
 class Support {
  public:
   Support(Program& program, Needs& needs, SupportExtent extent)
@@ -14,11 +16,13 @@ class Support {
 
   void add_to(LineMaker& lines) {
     need_public_predicates();
+    need_offered_functions();
     if (!needs_.support.empty() || !needs_.prelude.empty() || needs_.calls_outside) add_needed(lines);
     for (Clause& clause : program_.clauses) {
       if (!clause.helpers.empty() && &clause.scope() != modules_.prelude) guard_.protect_helpers(clause);
     }
     guard_.add_table(lines);
+    add_offers(lines);
   }
 
  private:
@@ -58,6 +62,27 @@ class Support {
     needs_.uses_target_arithmetic = needs_.uses_target_arithmetic || !notation.calls_only_functions();
     if (syntax.notation() == Notation::Pln) need_unless_defined(atoms::kQuestion, 1);
     for (const Mention each : notation.support_predicates()) need_unless_defined(each.name, each.arity);
+  }
+
+  /// Data that lacks arguments of a function of the prelude may reach call/N, which knows no private name.
+  void need_offered_functions() {
+    for (const auto& [name, arity, binding] : modules_.symbols.prelude_exports.entries()) {
+      if (modules_.defines(name, arity) || !needs_.may_be_closure(name, arity)) continue;
+      offered_.push_back(binding.symbol);
+      needs_.need(*binding.symbol);
+      needs_.support.insert(intern(kOffer));
+    }
+  }
+
+  /// They wait until the file is loaded, as another file's predicate of that name comes first.
+  void add_offers(LineMaker& lines) {
+    Terms& terms = lines.terms;
+    if (!offered_.empty()) lines.paragraph();
+    for (const Symbol* each : offered_) {
+      const TermId offer = terms.make(intern(kOffer), {terms.make_atom(each->name), terms.make_integer(each->arity),
+                                                       terms.make_atom(each->output)});
+      lines.plain(terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {offer})}));
+    }
   }
 
   /// The prelude needs the support, whose table of functions may need more of the prelude.
@@ -104,6 +129,7 @@ class Support {
   SupportLibrary library_{program_.context, program_.terms};
   CopyGuard guard_{program_, !is_whole() && program_.context.options.target != Target::Swi};
   std::set<Atom> reached_;
+  std::vector<const Symbol*> offered_;
 };
 
 }  // namespace

@@ -91,29 +91,39 @@ void list_walkers(Rows& rows) {
   }
 }
 
-void add_modes(Rows& rows, Atom name, std::uint32_t arity, std::string_view modes, std::uint16_t walked) {
-  const bool aggregates = name == atoms::kAggregate || name == atoms::kAggregateAll;
-  std::vector<TermId> places;
-  bool is_special = false;
-  for (std::uint32_t at = 0; at < arity; ++at) {
-    const char mode = at < modes.size() ? modes[at] : '?';
-    const bool is_walked = at < 16 && (walked >> at & 1U) != 0;
-    const std::string_view place = mode == '0'                  ? "goal"
-                                   : mode == '^'                ? "quantified"
-                                   : mode == 'e'                ? "numeric"
-                                   : mode == 't'                ? (aggregates ? "kept" : "template")
-                                   : mode == '/' || mode == 'i' ? "kept"
-                                   : is_walked                  ? "finished"
-                                                                : "strict";
-    is_special = is_special || place != "strict";
-    places.push_back(rows.atom(place));
-  }
-  if (is_special) rows.add({rows.atom(name), rows.number(arity), rows.terms.make_list(places)});
+std::string_view place_of(char mode, bool is_walked) {
+  return mode == '0'                  ? "goal"
+         : mode == '^'                ? "quantified"
+         : mode == 'e'                ? "numeric"
+         : mode == 't'                ? "template"
+         : mode == '/' || mode == 'i' ? "kept"
+         : is_walked                  ? "finished"
+                                      : "strict";
 }
 
-void list_modes(Rows& rows) {
+/// A predicate that takes more than plain values.
+struct Taker {
+  Atom name;
+  Atom output;
+  std::uint32_t arity;
+  std::string_view modes;
+  std::uint16_t walked = 0;
+  /// It may run a goal twice, or look at its variables.
+  bool exposes_goals = true;
+
+  [[nodiscard]] char mode(std::uint32_t at) const { return at < modes.size() ? modes[at] : '?'; }
+  [[nodiscard]] bool walks(std::uint32_t at) const { return at < 16 && (walked >> at & 1U) != 0; }
+  [[nodiscard]] bool aggregates() const { return name == atoms::kAggregate || name == atoms::kAggregateAll; }
+};
+
+std::vector<Taker> takers(Rows& rows) {
+  std::vector<Taker> found;
   for (const auto& [name, arity, binding] : rows.modules.symbols.top.predicates.entries()) {
-    if (!binding.symbol->modes.empty()) add_modes(rows, name, arity, binding.symbol->modes, 0);
+    if (!binding.symbol->modes.empty()) found.push_back({name, binding.symbol->output, arity, binding.symbol->modes});
+  }
+  for (const Symbol* each : rows.needs.prelude) {
+    if (!each->modes.empty() && rows.is_mentioned(rows.context.text(each->name)))
+      found.push_back({each->output, each->output, each->arity, each->modes});
   }
   for (const KnownPredicate& known : known_predicates()) {
     if (known.arguments.empty() && known.walked == 0) continue;
@@ -123,7 +133,63 @@ void list_modes(Rows& rows) {
     if (is_structural || rows.modules.defines(name, known.arity) ||
         !(known.iso || rows.is_mentioned(known.name)))
       continue;
-    add_modes(rows, name, known.arity, known.arguments, rows.modules.is_lazy() ? known.walked : 0);
+    found.push_back({name, name, known.arity, known.arguments,
+                     rows.modules.is_lazy() ? known.walked : std::uint16_t{0},
+                     !known.iso && known.name != "forall"});
+  }
+  return found;
+}
+
+void list_modes(Rows& rows) {
+  for (const Taker& taker : takers(rows)) {
+    std::vector<TermId> places;
+    bool is_special = false;
+    for (std::uint32_t at = 0; at < taker.arity; ++at) {
+      const std::string_view place =
+          taker.mode(at) == 't' && taker.aggregates() ? "kept" : place_of(taker.mode(at), taker.walks(at));
+      is_special = is_special || place != "strict";
+      places.push_back(rows.atom(place));
+    }
+    if (is_special) rows.add({rows.atom(taker.name), rows.number(taker.arity), rows.terms.make_list(places)});
+  }
+}
+
+std::optional<TermId> use_of(Rows& rows, const Taker& taker, char mode) {
+  if (mode >= '1' && mode <= '9') {
+    return rows.terms.make(rows.context.atoms.intern("closure"),
+                           {rows.number(static_cast<std::uint32_t>(mode - '0'))});
+  }
+  if (mode == '/') return rows.atom("grammar");
+  if (mode == 'c' && !rows.modules.is_lazy()) return rows.atom("clause");
+  if (mode == '0' && taker.exposes_goals && taker.modes.find('t') == std::string_view::npos)
+    return rows.atom("exposed");
+  return std::nullopt;
+}
+
+/// The rows that the support of the first release would not understand among the modes.
+void list_uses(Rows& rows) {
+  for (const Taker& taker : takers(rows)) {
+    std::vector<TermId> places;
+    bool is_special = taker.aggregates();
+    for (std::uint32_t at = 0; at < taker.arity; ++at) {
+      const std::optional<TermId> use = use_of(rows, taker, taker.mode(at));
+      is_special = is_special || use;
+      places.push_back(use ? rows.terms.make(rows.context.atoms.intern("as"), {*use})
+                           : rows.atom(place_of(taker.mode(at), taker.walks(at))));
+    }
+    if (is_special) rows.add({rows.atom(taker.output), rows.number(taker.arity), rows.terms.make_list(places)});
+  }
+}
+
+void list_evaluated_names(Rows& rows) {
+  const auto add = [&](Atom name, std::uint32_t arity) {
+    if (rows.is_mentioned(rows.context.text(name), arity - 1)) rows.add({rows.atom(name), rows.number(arity - 1)});
+  };
+  for (const auto& [name, arity, binding] : rows.modules.symbols.top.predicates.entries()) {
+    if (binding.symbol->function) add(name, arity);
+  }
+  for (const auto& [name, arity, binding] : rows.modules.symbols.prelude_exports.entries()) {
+    if (!rows.modules.defines(name, arity)) add(name, arity);
   }
 }
 
@@ -143,6 +209,8 @@ constexpr std::array kTables{
     Table{"plnc.choice", 1, "% Has a clause if suspensions are not shared.", list_choice},
     Table{"plnc.walks", 2, "% Built-ins that need lazy data finished.", list_walkers},
     Table{kModeTable, 3, "% Predicates that take more than plain values.", list_modes},
+    Table{"plnc.uses", 3, "% The same for closures, clauses, grammar bodies and aggregates.", list_uses},
+    Table{"plnc.evaluates", 2, "% Functions, as opposed to predicates.", list_evaluated_names},
     Table{"plnc.is_structure", 1, "% The references of the structures.", list_references},
     Table{"plnc.substructure", 3, "% Structure, name, substructure.", list_substructures},
     Table{"plnc.constant", 5, "% Structure, name, arity, sort, name in this file.", list_constants},

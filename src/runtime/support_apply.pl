@@ -113,7 +113,7 @@
     ->  true
     ).
 
-% Trealla calls every static predicate built in, this one too.
+% Whether the program has the predicate. Trealla calls every static predicate built in, this one too.
 'plnc.is_defined'(Module, Name, Arity) :-
     !,
     atom(Name),
@@ -122,7 +122,30 @@
     functor(Head, Name, Arity),
     (   predicate_property(Head, built_in)
     ->  predicate_property('plnc.is_defined'(_, _, _), built_in)
-    ;   true
+    ;   'plnc.qualify'(Module, Head, Qualified),
+        \+ catch('plnc.is_from_library'(Qualified), _, fail)
+    ).
+
+% SWI-Prolog imports these at their first call. Other engines have no module_property/2 to link with.
+'plnc.is_from_library'(Head) :-
+    !,
+    Imported =.. [imported_from, Module],
+    predicate_property(Head, Imported),
+    Class =.. [module_property, Module, class(library)],
+    call(Class).
+
+% Lets call/N find a function of the prelude by its own name, unless that means something else.
+'plnc.offer'(Name, Arity, Private) :-
+    !,
+    functor(Head, Name, Arity),
+    Head =.. [_|Arguments],
+    Goal =.. [Private|Arguments],
+    (   (   current_predicate(Name/Arity)
+        ;   Arguments = [_|Others],
+            'plnc.built_in'(term([], Name, Others))
+        )
+    ->  true
+    ;   assertz((Head :- Goal))
     ).
 
 'plnc.built_in'(term(_, Name, Arguments)) :-

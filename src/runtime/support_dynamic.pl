@@ -82,17 +82,54 @@ retractallf(Call) :-
     'plnc.append'(Parameters, Added, All),
     'plnc.make_goal'(Module, Name, All, Head).
 
-'plnc.match'([], [], Goals, Goals) :-
+'plnc.match'(Patterns, Parameters, Goals, Rest) :-
+    !,
+    'plnc.strict_variables'(Patterns, Found),
+    term_variables(Found, Strict),
+    term_variables(Strict-Patterns, All),
+    'plnc.append'(Strict, Lazy, All),
+    'plnc.match_each'(Patterns, Lazy, Parameters, Goals, Rest).
+
+% The variables of the terms, except where one is all that stands at a lazy position.
+'plnc.strict_variables'([], []) :-
     !.
-'plnc.match'([Pattern|Patterns], [Parameter|Parameters], Goals, Rest) :-
+'plnc.strict_variables'([Term|Terms], Variables) :-
+    !,
+    (   var(Term)
+    ->  Variables = [Term|More],
+        Rest = Terms
+    ;   Variables = More,
+        Term =.. [Name|Parts],
+        (   functor(Term, _, Arity),
+            'plnc.lazy'(Name, Arity, Places)
+        ->  'plnc.looked_into'(Parts, Places, Terms, Rest)
+        ;   'plnc.append'(Parts, Terms, Rest)
+        )
+    ),
+    'plnc.strict_variables'(Rest, More).
+
+'plnc.looked_into'([], _, Terms, Terms) :-
+    !.
+'plnc.looked_into'([Part|Parts], [Place|Places], Terms, All) :-
+    !,
+    (   Place == lazy,
+        var(Part)
+    ->  All = More
+    ;   All = [Part|More]
+    ),
+    'plnc.looked_into'(Parts, Places, Terms, More).
+
+'plnc.match_each'([], _, [], Goals, Goals) :-
+    !.
+'plnc.match_each'([Pattern|Patterns], Lazy, [Parameter|Parameters], Goals, Rest) :-
     !,
     (   'plnc.finisher'(_),
         \+ atomic(Pattern)
-    ->  Goals = ['plnc.unify'(Pattern, Parameter)|More]
+    ->  Goals = ['plnc.unify'(Pattern, Parameter, Lazy)|More]
     ;   Parameter = Pattern,
         Goals = More
     ),
-    'plnc.match'(Patterns, Parameters, More, Rest).
+    'plnc.match_each'(Patterns, Lazy, Parameters, More, Rest).
 
 'plnc.grammar_rule'(Left, Right, (Head :- Body)) :-
     !,

@@ -5,7 +5,10 @@
 % computed(How).
 'plnc.form'(Term, Notation-Mode, Form) :-
     !,
-    (   (   \+ callable(Term)
+    (   nonvar(Term),
+        Term = 'plnc.as'(Use, Inner)
+    ->  'plnc.form_as'(Use, Inner, Notation-Mode, Found)
+    ;   (   \+ callable(Term)
         ;   Term == []
         ;   Term = '$lazy'(_, _, _)
         ;   Mode == quoted
@@ -13,6 +16,8 @@
             ( Mode \== value ; atom(Term) )
         )
     ->  Found = same(Term)
+    ;   'plnc.is_yall'(Term)
+    ->  'plnc.form_as'(closure(1), Term, Notation-Mode, Found)
     ;   Notation == pln
     ->  'plnc.pln_form'(Term, Found)
     ;   'plnc.fnprolog_form'(Term, Mode, Found)
@@ -62,9 +67,13 @@
     (   \+ 'plnc.function'(Name, Arity, _),
         'plnc.predefined'(Name, Arguments, Notation, Predefined)
     ->  Form = Predefined
-    ;   Term = Module:Call,
+    ;   Term = _:_,
         \+ 'plnc.is_constructor'((:), 2)
-    ->  'plnc.host_form'(Module, Call, Notation, Form)
+    ->  'plnc.regroup'(Term, Regrouped),
+        (   Regrouped = Module:Call
+        ->  'plnc.host_form'(Module, Call, Notation, Form)
+        ;   'plnc.expression_form'(Regrouped, Notation, Form)
+        )
     ;   'plnc.meaning'([], Name, Arity, Meaning),
         (   Meaning == constructor,
             ( Notation == pln ; 'plnc.constructor'(Name, Arity) )
@@ -78,16 +87,55 @@
         )
     ).
 
-% In m:f(X)+1, the module belongs to f.
+% In 2*m:f(X)+1, the module belongs to f, whatever priority the engine gives the colon.
+'plnc.regroup'(Term, Regrouped) :-
+    !,
+    (   nonvar(Term),
+        Term = Left:Written,
+        'plnc.regroup'(Written, Right),
+        'plnc.attach'(Left, Right, Joined)
+    ->  Regrouped = Joined
+    ;   Regrouped = Term
+    ).
+
+% Fails unless the operands on either side of the colon make a call.
+'plnc.attach'(Left, Right, Joined) :-
+    !,
+    'plnc.priority'(Left, Before),
+    'plnc.priority'(Right, After),
+    (   After > 0,
+        After >= Before,
+        Right =.. [Name, First, Second]
+    ->  'plnc.attach'(Left, First, Inner),
+        Joined =.. [Name, Inner, Second]
+    ;   Before > 0
+    ->  Left =.. [Name, First|Others],
+        'plnc.split_last'(Others, First, Front, Last),
+        'plnc.attach'(Last, Right, Inner),
+        'plnc.append'(Front, [Inner], Operands),
+        Joined =.. [Name|Operands]
+    ;   ( var(Left) ; atom(Left) ),
+        callable(Right)
+    ->  Joined = Left:Right
+    ).
+
+% That of an arithmetic operator or a comparison; else 0.
+'plnc.priority'(Term, Priority) :-
+    !,
+    (   compound(Term),
+        functor(Term, Name, Arity),
+        'plnc.operation'(Name, Arity, _),
+        current_op(Found, Type, Name),
+        atom_length(Type, Length),
+        Length =:= Arity + 1
+    ->  Priority = Found
+    ;   Priority = 0
+    ).
+
 'plnc.host_form'(Module, Call, Notation, Form) :-
     !,
     (   ( \+ callable(Call) ; Call == [] ; Call = [_|_] ; Notation == pln, atom(Call) )
     ->  Form = same(Module:Call)
-    ;   Call =.. [Name, Left, Right],
-        current_op(_, _, Name),
-        'plnc.operation'(Name, 2, _)
-    ->  Regrouped =.. [Name, Module:Left, Right],
-        'plnc.expression_form'(Regrouped, Notation, Form)
     ;   Call =.. [Name|Arguments],
         Form = computed(call([Module], Name, Arguments, Notation))
     ).
@@ -127,7 +175,16 @@
 'plnc.value'(Term, Reading, Place, Value, Goals, Rest) :-
     !,
     'plnc.form'(Term, Reading, Form),
-    (   Place == finished,
+    (   Form = kept(Name, Arguments, Inner)
+    ->  (   Place == finished
+        ->  'plnc.values'(Arguments, Inner, finished, Values, Goals, Rest)
+        ;   'plnc.values'(Arguments, Inner, strict, Values, Goals, Rest)
+        ),
+        Value =.. [Name|Values]
+    ;   Form = code(Kind, Code)
+    ->  'plnc.code'(Kind, Code, Reading, Value),
+        Goals = Rest
+    ;   Place == finished,
         'plnc.finisher'(_)
     ->  'plnc.form_value'(Form, Reading, strict, Top, Goals, ['plnc.nf'(Top, Value)|Rest])
     ;   'plnc.form_value'(Form, Reading, Place, Value, Goals, Rest)
@@ -186,7 +243,7 @@
     (   Form = computed(How)
     ->  'plnc.computation'(How, Result, Goals, Rest)
     ;   Goals = [Result = Value|Calls],
-        'plnc.form_value'(Form, Reading, strict, Value, Calls, Rest)
+        'plnc.value'(Term, Reading, strict, Value, Calls, Rest)
     ).
 
 'plnc.computation'(arithmetic(Name, Arguments, Notation), Result, Goals, Rest) :-

@@ -91,7 +91,8 @@ eq(Value, Expression) :-
     ->  'plnc.equation'(Left, Right, Notation-Mode, Goals, Rest)
     ;   'plnc.unqualify'(Goal, [], Module, Plain),
         callable(Plain),
-        \+ 'plnc.is_control'(Plain, _, _)
+        \+ 'plnc.is_control'(Plain, _, _),
+        \+ ( Module \== [], ( Plain = (_ = _) ; Plain = ?(_) ) )
     ->  Plain =.. [Name|Arguments],
         'plnc.arguments'(Name, Arguments, [], Notation-Mode, Values, Goals, [Call|Rest]),
         (   Name/Values = (\=)/[_, _],
@@ -99,6 +100,10 @@ eq(Value, Expression) :-
         ->  Call =.. ['plnc.differ'|Values]
         ;   'plnc.make_goal'(Module, Name, Values, Call)
         )
+    ;   Goal = Module:Inner,
+        callable(Inner)
+    ->  'plnc.body'(Inner, Notation-Mode, Body),
+        Goals = [Module:Body|Rest]
     ;   Goals = [Goal|Rest]
     ).
 
@@ -137,14 +142,24 @@ eq(Value, Expression) :-
     !,
     'plnc.count'(Added, 0, More),
     'plnc.count'(Arguments, More, Arity),
-    (   'plnc.modes'(Name, Arity, Modes)
-    ->  'plnc.by_modes'(Arguments, Modes, Reading, Given, Goals, Rest)
-    ;   'plnc.values'(Arguments, Reading, strict, Given, Goals, Rest)
+    'plnc.append'(Arguments, Added, All),
+    'plnc.cast'(Name, All, AllCast),
+    'plnc.count'(Arguments, 0, Count),
+    functor(Blank, blank, Count),
+    Blank =.. [_|Cast],
+    'plnc.append'(Cast, _, AllCast),
+    (   ( 'plnc.uses'(Name, Arity, Modes) ; 'plnc.modes'(Name, Arity, Modes) )
+    ->  'plnc.by_modes'(Cast, Modes, Reading, Given, Goals, Rest)
+    ;   'plnc.values'(Cast, Reading, strict, Given, Goals, Rest)
     ),
     'plnc.append'(Given, Added, Values).
 
 'plnc.by_modes'([], _, _, [], Goals, Goals) :-
     !.
+'plnc.by_modes'([First, Second|Arguments], [template, template|Modes], Reading, [Value, Other|Values], Goals, Rest) :-
+    !,
+    Both = 'plnc.as'(both, First-Second),
+    'plnc.by_modes'([Both|Arguments], [template|Modes], Reading, [Value-Other|Values], Goals, Rest).
 'plnc.by_modes'([Template, Goal|Arguments], [template, Mode|Modes], Reading, [Value, Body|Values], Goals, Rest) :-
     !,
     'plnc.solutions'(Template, Goal, Mode, Reading, Value, Body),
@@ -160,6 +175,8 @@ eq(Value, Expression) :-
     ;   Mode == kept
     ->  Value = Argument,
         Goals = Middle
+    ;   Mode = 'as'(Use)
+    ->  'plnc.value'('plnc.as'(Use, Argument), Reading, strict, Value, Goals, Middle)
     ;   'plnc.value'(Argument, Reading, Mode, Value, Goals, Middle)
     ),
     'plnc.by_modes'(Arguments, Modes, Reading, Values, Middle, Rest).

@@ -2,6 +2,7 @@
 
 import random
 
+import harness
 from comparing import ComparingTest, batches
 from random_programs import CONSTRUCTORS, NOTATIONS, Generator, Style, hide_singletons, source_of
 
@@ -124,3 +125,82 @@ outline(Value, lambda) :-
     callable(Value), functor(Value, Name, _), atom(Name), sub_atom(Name, 0, 1, _, First), First == q, !.
 outline(Value, Value).
 """
+
+
+KNOWLEDGE = """\
+:- use_module(library(prelude)).
+:- use_module(library(clpfd)).
+:- meta_predicate(twice(0)).
+:- meta_predicate(each(1, ?)).
+:- dynamic(stored/2).
+inc(X) = X + 1.
+add(X, Y) = X + Y.
+adder(N) = fun(X, X + N).
+half(X) = X // 0.
+next(_) = K :- flag(count, K, K + 1).
+above(X, Y) :- Y > X.
+twice(G) :- call(G), call(G).
+each(G, Xs) :- maplist(G, Xs).
+digit(D) --> [D].
+show(Goal, A) :- flag(count, _, 0), catch(findall(A, Goal, As), error(E, _), As = thrown(E)), print(As), nl.
+"""
+# Each binds A. None may throw or fail.
+GOALS = r"""
+A = 2 * user:inc(1)
+A = 10 - user:inc(1) * 2 - user:inc(0)
+A = [inc(1), ^inc(inc(1)), ^^inc(inc(1)), 1 < inc(1)]
+A = { inc(1) > 1 -> yes ; no }
+A is 1 + inc(2)
+user:(A = inc(1), true)
+A = map(add(5), take(2, range(1, 9)))
+A = foldl(+, 0, map(adder(1), [1, 2]))
+maplist(add(inc(1)), [1], A)
+maplist(adder(2), [1], A)
+maplist(take(1), [[a, b]], A)
+maplist(reverse, [[a, b]], A)
+foldl(add, [1, inc(1)], 0, A)
+include(above(1), [1, 2], A)
+(each(above(0), [1]), A = yes)
+call(add(1), 2, A)
+maplist([X, Y]>>(Y = inc(X)), [1], A)
+(F = [X, Y]>>(Y = inc(X)), call(F, 1, A))
+maplist(call, [X = 1, A = inc(X)])
+findall(inc(X), member(X, [1, 2]), A)
+setof(inc(X), Y^member([X, Y], [[2, a], [1, b]]), A)
+aggregate_all(count, member(_, [1, inc(1)]), A)
+aggregate_all(max(inc(Y)), member(Y, [1, 2]), A)
+aggregate_all(max(inc(K), V), member([K, V], [[1, a], [2, b]]), max(_, A))
+aggregate_all(r(count, min(inc(K), K)), member(K, [3, 2]), r(_, min(A, _)))
+aggregate_all(sum(inc(K)), K, member(K, [1, 1, 2]), A)
+aggregate(bag(inc(K)), member(K, [1, 2]), A)
+catch(_ = half(1), error(evaluation_error(A), _), true)
+with_output_to(^string(A), twice(write(next(0))))
+with_output_to(^string(A), twice(twice(write(next(0)))))
+(foreach(member(X, [1, 2]), inc(X) > 0), A = yes)
+forall(member(X, [1, 2]), inc(X) > X) -> A = yes
+phrase((digit(inc(0)), [inc(1)], {A = inc(2)}), [1, 2])
+(retractall(stored(_, _)), assertz((stored(X, Y) :- Y = inc(X))), stored(1, A))
+(X in 1..inc(2) \/ 7..sup, fd_dom(X, A))
+([X] ins 0..inc(1), fd_sup(X, A))
+A #= inc(1) + 1
+(A + 1 #= inc(2))
+(A #<==> (X #= Y + inc(0)), Y = 1, X = 2)
+(sum([A, 1], #=, Y + inc(1)), Y = 1)
+(A in 1..3, once(labeling([max(A + inc(1))], [A])))
+""".strip().splitlines()
+
+
+class Knowledge(harness.FolderTest):
+    """Whatever the compiler knows about a predicate's arguments, the support knows too."""
+
+    def test_goals_mean_the_same_when_built_at_run_time(self):
+        source = KNOWLEDGE + "".join(
+            f"compiled({number}, A) :- ?(({goal})).\nbuilt({number}, A, ?(({goal}))).\n"
+            for number, goal in enumerate(GOALS))
+        output = self.write("out.pl", harness.compile_text(":- style_check(-singleton).\n"
+                                                           ":- discontiguous((compiled/2, built/3)).\n" + source))
+        compiled, built = (
+            dict(zip(GOALS, harness.run_prolog("swipl", [output], f"forall(built(N, A, G), show({route}, A))")
+                     .splitlines(), strict=True)) for route in ("compiled(N, A)", "G"))
+        self.assertEqual({goal: line for goal, line in compiled.items() if line == "[]" or "thrown" in line}, {})
+        self.assertEqual(built, compiled)

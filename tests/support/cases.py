@@ -6,7 +6,7 @@
     %+ TEXT           the output has TEXT, comments and blanks aside
     %- TEXT           the output does not have TEXT
     % flags: WORDS    more arguments for plnc
-    % engines: NAMES  run on these engines only
+    % engines: NAMES  run on these engines only; gprolog includes a native program, linked by gplc
     %% file NAME      the rest, up to the next such line, is a file beside the program
     %% unit NAME      the same, but it is compiled by itself and loaded first
 """

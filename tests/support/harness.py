@@ -48,6 +48,14 @@ def compile_text(source: str, *flags: Word, **options: Any) -> str:
     return plnc(*flags, "-", stdin=source, **options).stdout
 
 
+def link_natively(files: Sequence[Word], goal: str, folder: Path) -> Path:
+    """A program in `folder`, made by gplc, that runs `goal` after the initialization goals of `files`."""
+    (folder / "native_start.pl").write_text(f":- initialization(({goal})).\n", encoding="utf-8")
+    # gplc initializes its last file first.
+    run(["gplc", "--no-top-level", "-o", "native", "native_start.pl", *reversed(files)], cwd=folder)
+    return folder / "native"
+
+
 def run_prolog(engine: str, files: Sequence[Word], goal: str = "main", *, cwd: Path | None = None,
                flags: Sequence[str] = (), **options: Any) -> str:
     """What `goal` prints once `files` are loaded. They must load without a warning, and it must succeed."""
@@ -60,6 +68,8 @@ def run_prolog(engine: str, files: Sequence[Word], goal: str = "main", *, cwd: P
     elif engine == "gprolog":
         loads = [word for file in files for word in ("--consult-file", file)]
         command = ["gprolog", *flags, *loads, "--entry-goal", framed]
+    elif engine == "gplc":
+        command = [link_natively(files, framed, cwd or Path.cwd())]
     else:
         raise AssertionError(f"no engine is called {engine}")
     # SWI-Prolog takes the encoding of sources and streams from the locale.

@@ -1,0 +1,10 @@
+% An asserted function forces only what its patterns look into.
+% engines: swipl gprolog
+:- notation(fnprolog).
+:- lazy([_|on]).
+ones = [1|?ones].
+main :-
+    assertf(**(first([X|_]) = X)), write(?first([1|?throw(forced)])), nl,
+    assertf(**(second([_|Xs]) = ?first(Xs))), write(?second(ones)), nl.
+%> 1
+%> 1
