@@ -41,7 +41,8 @@ bool Needs::may_be_closure(Atom name, std::uint32_t arity) const {
   if (!mentions(name, arity - 2)) return false;
   // A bare name is mostly just an atom, so it counts only if something may call it.
   return partial_.contains(name) || calls_outside || std::ranges::any_of(callees_, [&](const auto& callee) {
-           const KnownPredicate* known = program_.context.vocabulary.predicate(callee.first, callee.second);
+           const KnownPredicate* known =
+               find_known_predicate(program_.context.text(callee.first), callee.second);
            return known != nullptr && known->arguments.find_first_of("123456789") != std::string_view::npos;
          });
 }

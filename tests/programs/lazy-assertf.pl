@@ -2,6 +2,7 @@
 % engines: swipl gprolog
 :- notation(fnprolog).
 :- lazy([_|on]).
+:- dynamic((first/2, second/2)).
 ones = [1|?ones].
 main :-
     assertf(**(first([X|_]) = X)), write(?first([1|?throw(forced)])), nl,

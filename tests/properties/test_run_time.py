@@ -149,7 +149,7 @@ GOALS = r"""
 A = 2 * user:inc(1)
 A = 10 - user:inc(1) * 2 - user:inc(0)
 A = [inc(1), ^inc(inc(1)), ^^inc(inc(1)), 1 < inc(1)]
-A = { inc(1) > 1 -> yes ; no }
+A = { ?inc(1) > 1 -> yes ; no }
 A is 1 + inc(2)
 user:(A = inc(1), true)
 A = map(add(5), take(2, range(1, 9)))
