@@ -50,9 +50,17 @@ def compile_text(source: str, *flags: Word, **options: Any) -> str:
 
 def link_natively(files: Sequence[Word], goal: str, folder: Path) -> Path:
     """A program in `folder`, made by gplc, that runs `goal` after the initialization goals of `files`."""
-    (folder / "native_start.pl").write_text(f":- initialization(({goal})).\n", encoding="utf-8")
+    start = folder / "native_start.pl"
     # gplc initializes its last file first.
-    run(["gplc", "--no-top-level", "-o", "native", "native_start.pl", *reversed(files)], cwd=folder)
+    command: list[Word] = ["gplc", "--no-top-level", "-o", "native", start, *reversed(files)]
+    start.write_text(f":- initialization(({goal})).\n", encoding="utf-8")
+    done = run(command, cwd=folder, status=None, env={"LC_ALL": "C"})
+    if done.returncode != 0:
+        # It links no call to a predicate that is only asserted. One that plnc should have added stays an error.
+        missing = set(re.findall(r"undefined reference to `predicate\((?!'[^']*\.)(.*)\)'", done.stdout + done.stderr))
+        start.write_text("".join(f":- dynamic({each}).\n" for each in sorted(missing)) + start.read_text("utf-8"),
+                         encoding="utf-8")
+        run(command, cwd=folder)
     return folder / "native"
 
 
