@@ -56,11 +56,12 @@ def link_natively(files: Sequence[Word], goal: str, folder: Path) -> Path:
     start.write_text(f":- initialization(({goal})).\n", encoding="utf-8")
     done = run(command, cwd=folder, status=None, env={"LC_ALL": "C"})
     if done.returncode != 0:
-        # It links no call to a predicate that is only asserted. One that plnc should have added stays an error.
+        # It links no call to an undefined predicate, so those are declared and then abolished. One that plnc
+        # should have added has a dot in its name, and stays an error.
         missing = set(re.findall(r"undefined reference to `predicate\((?!'[^']*\.)(.*)\)'", done.stdout + done.stderr))
-        start.write_text("".join(f":- dynamic({each}).\n" for each in sorted(missing)) + start.read_text("utf-8"),
-                         encoding="utf-8")
-        run(command, cwd=folder)
+        (folder / "native_missing.pl").write_text("".join(
+            f":- dynamic({each}).\n:- initialization(abolish({each})).\n" for each in sorted(missing)), encoding="utf-8")
+        run([*command, "native_missing.pl"], cwd=folder)
     return folder / "native"
 
 
