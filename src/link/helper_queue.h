@@ -4,53 +4,65 @@
 #include <map>
 #include <set>
 
+#include "link/branches.h"
 #include "link/document.h"
 
 namespace plnc {
 
+/// Its lines are written for `syntax`: the operators at the place where they go.
 class HelperQueue {
  public:
-  explicit HelperQueue(Program& program) : program_(program) {}
+  HelperQueue(Program& program, const Branches& branches) : program_(program), branches_(branches) {}
 
-  /// The clause's helpers, except those that several clauses share and an earlier one had.
-  void add_lines(const Clause& clause, Lines& lines) {
-    LineMaker maker(program_.terms, lines, clause.passage->item->syntax);
+  /// The clause's helpers, except those that several clauses share and that are loaded by now.
+  void add_lines(const Clause& clause, Syntax::Version syntax, Lines& lines) {
+    LineMaker maker(program_.terms, lines, syntax);
     for (const Helper helper : clause.helpers) {
-      const Atom name = clause.core.part(clause.core[helper.rule], rule_part::kHead).name;
-      if (!helper.shared || shared_.insert(name).second) maker.helper(clause, helper);
+      if (helper.shared) {
+        const Atom name = clause.core.part(clause.core[helper.rule], rule_part::kHead).name;
+        Branches::Places& places = shared_[{branches_.unit(), name}];
+        if (branches_.covers(places)) continue;
+        branches_.add(places);
+      }
+      maker.helper(clause, helper);
     }
   }
 
   void keep(const Clause& clause) {
-    Lines lines;
-    add_lines(clause, lines);
-    if (lines.empty()) return;
-    Lines& waiting = waiting_[numbers_.try_emplace(clause.passage->predicate, next_number_++).first->second];
-    waiting.insert(waiting.end(), lines.begin(), lines.end());
+    if (!clause.helpers.empty())
+      waiting_[numbers_.try_emplace(clause.passage->predicate, next_number_++).first->second].push_back(
+          &clause);
   }
 
   [[nodiscard]] bool empty() const { return waiting_.empty(); }
 
-  Lines take(const Symbol* predicate) {
-    const auto number = numbers_.extract(predicate);
-    return number ? std::move(waiting_.extract(number.mapped()).mapped()) : Lines();
+  Lines take(const Symbol* predicate, Syntax::Version syntax) {
+    Lines lines;
+    if (const auto number = numbers_.extract(predicate)) {
+      const auto clauses = waiting_.extract(number.mapped());
+      for (const Clause* clause : clauses.mapped()) add_lines(*clause, syntax, lines);
+    }
+    return lines;
   }
 
-  Lines take_all() {
-    Lines all;
-    for (const auto& [number, lines] : std::exchange(waiting_, {}))
-      all.insert(all.end(), lines.begin(), lines.end());
+  Lines take_all(Syntax::Version syntax) {
+    Lines lines;
+    for (const auto& [number, clauses] : std::exchange(waiting_, {})) {
+      for (const Clause* clause : clauses) add_lines(*clause, syntax, lines);
+    }
     numbers_.clear();
-    return all;
+    return lines;
   }
 
  private:
   Program& program_;
+  const Branches& branches_;
   /// Predicates are numbered in the order of their first helper.
   std::map<const Symbol*, std::size_t> numbers_;
-  std::map<std::size_t, Lines> waiting_;
+  std::map<std::size_t, std::vector<const Clause*>> waiting_;
   std::size_t next_number_ = 0;
-  std::set<Atom> shared_;
+  /// By test unit and name.
+  std::map<std::pair<std::size_t, Atom>, Branches::Places> shared_;
 };
 
 }  // namespace plnc

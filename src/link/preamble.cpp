@@ -14,7 +14,14 @@ std::vector<TermId> arguments_of(const Symbol& function, Terms& terms) {
   return arguments;
 }
 
-void add_public_name(Program& program, const Symbol& function, LineMaker& lines) {
+/// The clause of a preamble that `may_repeat` cuts its later copies away.
+TermId forwarding_clause(Terms& terms, TermId head, TermId body, bool may_repeat) {
+  return terms.make(
+      atoms::kNeck,
+      {head, may_repeat ? terms.make(atoms::kComma, {terms.make_atom(atoms::kCut), body}) : body});
+}
+
+void add_public_name(Program& program, const Symbol& function, bool may_repeat, LineMaker& lines) {
   Context& context = program.context;
   Terms& terms = lines.terms;
   lines.comment(fmt::format("% {} has {} built in, so {} is called {} here.",
@@ -23,9 +30,11 @@ void add_public_name(Program& program, const Symbol& function, LineMaker& lines)
                             context.function_text(function.name, function.arity - 1),
                             context.predicate_text(function.output, function.arity)));
   const std::vector<TermId> arguments = arguments_of(function, terms);
-  const TermId bridge = terms.make(
-      atoms::kNeck, {terms.make(function.name, arguments), terms.make(function.output, arguments)});
-  if (program.keeps_public_name(function)) return lines.plain(bridge);
+  const bool is_static = program.keeps_public_name(function);
+  const TermId bridge = forwarding_clause(terms, terms.make(function.name, arguments),
+                                          terms.make(function.output, arguments), is_static && may_repeat);
+  if (is_static && may_repeat) lines.declare(atoms::kDiscontiguous, function.name, function.arity);
+  if (is_static) return lines.plain(bridge);
 
   const Target target = context.options.target;
   if (target == Target::Swi || target == Target::Gnu || function.home != &program.symbols().top) return;
@@ -38,7 +47,7 @@ void add_public_name(Program& program, const Symbol& function, LineMaker& lines)
   lines.plain(terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {attempt})}));
 }
 
-void add_delay(Program& program, Needs& needs, const Symbol& function, LineMaker& lines) {
+void add_delay(Program& program, Needs& needs, const Symbol& function, bool may_repeat, LineMaker& lines) {
   Terms& terms = lines.terms;
   std::vector<TermId> arguments = arguments_of(function, terms);
   const TermId head = terms.make(function.output, arguments);
@@ -50,20 +59,57 @@ void add_delay(Program& program, Needs& needs, const Symbol& function, LineMaker
     needs.support.insert(atoms::kSupportUnify);
     woken = terms.make(atoms::kComma, {woken, terms.make(atoms::kSupportUnify, {result, arguments.back()})});
   }
-  lines.plain(terms.make(atoms::kNeck, {head, terms.make(atoms::kFreeze, {result, woken})}));
+  lines.plain(forwarding_clause(terms, head, terms.make(atoms::kFreeze, {result, woken}), may_repeat));
   lines.paragraph();
 }
 
 }  // namespace
 
-void Preambles::add(const Symbol& predicate, Syntax::Version syntax, Lines& lines) {
-  const bool needs_one = predicate.bare || predicate.extended || predicate.delayed || predicate.reserved;
-  if (!needs_one || !introduced_.insert(&predicate).second) return;
+void Preambles::add(const Symbol& predicate, bool goes_on, Syntax::Version syntax, Lines& lines) {
+  const bool interrupted = interrupted_.contains(&predicate);
+  if (!predicate.bare && !predicate.extended && !predicate.delayed && !predicate.reserved && !interrupted)
+    return;
+  const auto [places, is_first] = introduced_.try_emplace({&predicate, branches_.unit()});
+  if (branches_.covers(places->second)) return;
+  branches_.add(places->second);
+  if (is_first && predicate.reserved &&
+      std::ranges::find(private_functions_, &predicate) == private_functions_.end())
+    private_functions_.push_back(&predicate);
+
+  // Its later clauses get a preamble too, in case this branch is skipped.
+  const bool may_repeat = goes_on && branches_.in_conditional();
+  const bool has_clause = predicate.delayed || program_.keeps_public_name(predicate);
+  const bool is_apart = interrupted || (may_repeat && has_clause);
   LineMaker maker(program_.terms, lines, syntax);
-  if (predicate.reserved) add_public_name(program_, predicate, maker);
+  if (predicate.reserved) add_public_name(program_, predicate, may_repeat, maker);
   if (predicate.bare) maker.declare(atoms::kDynamic, predicate.output, predicate.arity);
-  if (predicate.extended) maker.declare(atoms::kDiscontiguous, predicate.output, predicate.arity);
-  if (predicate.delayed) add_delay(program_, needs_, predicate, maker);
+  if (predicate.extended || is_apart) maker.declare(atoms::kDiscontiguous, predicate.output, predicate.arity);
+  if (!predicate.delayed) return;
+  if (predicate.extended || predicate.discontiguous || is_apart)
+    maker.declare(atoms::kDiscontiguous, delayed_name(program_.context, predicate), predicate.arity);
+  add_delay(program_, needs_, predicate, may_repeat, maker);
+}
+
+std::vector<const Symbol*> Preambles::uncertain_functions() const {
+  std::vector<const Symbol*> functions = private_functions_;
+  std::erase_if(functions, [&](const Symbol* each) {
+    const auto places = introduced_.find({each, 0});
+    return each->dynamic || each->multifile || each->home != &program_.symbols().top ||
+           (places != introduced_.end() && places->second.contains(0));
+  });
+  return functions;
+}
+
+TermId fallback_goal(Program& program, const Symbol& function) {
+  Terms& terms = program.terms;
+  const std::vector<TermId> arguments = arguments_of(function, terms);
+  const TermId is_defined = terms.make(program.context.atoms.intern("current_predicate"),
+                                       {terms.make_indicator(function.output, function.arity)});
+  const TermId define =
+      terms.make(atoms::kAssertz, {forwarding_clause(terms, terms.make(function.output, arguments),
+                                                     terms.make(function.name, arguments), false)});
+  return terms.make(atoms::kSemicolon,
+                    {terms.make(atoms::kArrow, {is_defined, terms.make_atom(atoms::kTrue)}), define});
 }
 
 void Preambles::add_bare_predicates(const Scope& scope, const Item& declaration, Lines& lines) {
@@ -72,7 +118,7 @@ void Preambles::add_bare_predicates(const Scope& scope, const Item& declaration,
   for (const ConstantSpec& spec : constants->specs) {
     const Namespace& names = spec.quoted ? program_.symbols().top : *scope.names;
     const Binding* found = spec.name && spec.arity ? names.predicates.find(*spec.name, *spec.arity) : nullptr;
-    if (found != nullptr && found->symbol->bare) add(*found->symbol, declaration.syntax, lines);
+    if (found != nullptr && found->symbol->bare) add(*found->symbol, false, declaration.syntax, lines);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "modules/load_effects.h"
 #include "modules/properties.h"
 
 namespace plnc {
@@ -68,6 +69,14 @@ void declare_item(Elaboration& state, Scope& scope, std::uint32_t position, Clau
     case ItemKind::Consumed:
     case ItemKind::Include:
     case ItemKind::Module:
+      break;
+    case ItemKind::Declaration:
+      order.previous = nullptr;
+      if (scope.purpose != Purpose::Import) {
+        const LoadEffect::Kind effect = load_effect_of(state.context, scope.unit->items[position]).kind;
+        if (effect == LoadEffect::Kind::BeginTests || effect == LoadEffect::Kind::EndTests)
+          order.last_conditional = position;
+      }
       break;
     default:
       order.previous = nullptr;

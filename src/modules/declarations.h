@@ -8,7 +8,8 @@ namespace plnc {
 /// What `declare_item` has seen of one scope so far.
 struct ClauseOrder {
   const Symbol* previous = nullptr;
-  /// The position of the last conditional directive; clauses on its two sides may never be loaded together.
+  /// The position of the last conditional directive, or edge of a test unit; clauses on its two sides may
+  /// never be loaded together.
   std::uint32_t last_conditional = 0;
   /// Each item that goes on with a predicate after a break, and where the one before it starts.
   std::vector<std::pair<const Item*, Offset>> breaks{};

@@ -13,6 +13,9 @@ namespace {
 /// In fnProlog any integer up to this marks a goal; there it is the argument's number, not a count.
 constexpr std::int64_t kLastFnPrologGoalMark = 100;
 
+/// It declares a predicate as `dynamic` does.
+constexpr std::string_view kThreadLocal = "thread_local";
+
 /// `f//n` in a declaration, with no clause to tell whether it is a function or a non-terminal.
 struct Undecided {
   Namespace* names;
@@ -60,8 +63,8 @@ void set_property(Symbol& symbol, Atom property) {
   if (property == atoms::kDiscontiguous) symbol.discontiguous = true;
 }
 
-void declare_property(Elaboration& state, Scope& scope, TermId goal, std::vector<Undecided>& undecided) {
-  const Atom property = state.terms.name(goal);
+void declare_property(Elaboration& state, Scope& scope, TermId goal, Atom property,
+                      std::vector<Undecided>& undecided) {
   std::vector<TermId> specs = items_of(state.terms, state.terms.arg(goal, 0));
   for (std::size_t at = 0; at < specs.size(); ++at) {
     if (state.terms.is(specs[at], atoms::kAs, 2)) {
@@ -156,7 +159,10 @@ void read_directive(Elaboration& state, Scope& scope, std::uint32_t position,
   if (!state.terms.is_compound(goal)) return;
   const TermId argument = state.terms.arg(goal, 0);
   if (item.kind == ItemKind::Property) {
-    declare_property(state, scope, goal, undecided);
+    declare_property(state, scope, goal, state.terms.name(goal), undecided);
+  } else if (item.kind == ItemKind::Declaration) {
+    if (state.context.text(state.terms.name(goal)) == kThreadLocal)
+      declare_property(state, scope, goal, atoms::kDynamic, undecided);
   } else if (item.kind == ItemKind::MetaPredicate) {
     declare_meta_predicates(state, scope, argument);
   } else if (state.terms.name(goal) == atoms::kLazy) {
@@ -173,8 +179,10 @@ void read_directive(Elaboration& state, Scope& scope, std::uint32_t position,
 void declare_properties(Elaboration& state, Scope& scope) {
   std::vector<Undecided> undecided;
   for (std::uint32_t position = 0; position < scope.unit->items.size(); ++position) {
-    const ItemKind kind = scope.unit->items[position].kind;
-    if (kind == ItemKind::Property || kind == ItemKind::MetaPredicate)
+    const Item& item = scope.unit->items[position];
+    if (item.kind == ItemKind::Property || item.kind == ItemKind::MetaPredicate ||
+        (item.kind == ItemKind::Declaration &&
+         state.context.sources.slice(item.span).find(kThreadLocal) != std::string_view::npos))
       read_directive(state, scope, position, undecided);
   }
   if (!undecided.empty()) settle(state, scope, undecided);

@@ -1,5 +1,6 @@
 #include "print/clause_printer.h"
 
+#include "base/term_shapes.h"
 #include "core/show.h"
 
 namespace plnc {
@@ -36,7 +37,13 @@ Span ClausePrinter::respell(Offset start, Syntax::Version syntax, Page& page) {
   context_.syntax.seek(syntax);
   terms_.clear();
   const ReadClause read = context_.reader.read(context_.sources.file_at(start), start, terms_);
-  read.error ? context_.report(*read.error) : print_plain(terms_, read.term, page);
+  if (read.error) {
+    // Any other syntax error has stopped the compilation, so this is a clause for another engine.
+    page.start_line();
+    page.text() += context_.sources.slice(read.span);
+  } else {
+    print_plain(terms_, read.term, page);
+  }
   return read.span;
 }
 
@@ -55,7 +62,19 @@ void ClausePrinter::print_rule(const Clause& owner, NodeId rule, Page& page) {
 
 void ClausePrinter::print_plain(Terms& terms, TermId clause, Page& page) {
   page.start_line();
-  const VariableNames names = naming_.run(terms, clause);
+  VariableNames names = naming_.run(terms, clause);
+  std::vector<std::string_view> prefixed;
+  if (syntax_.flags().var_prefix) {
+    // Under this flag a capital letter starts an atom.
+    prefixed.resize(names.size());
+    for_each_variable(terms, clause, [&](TermId variable) {
+      const std::uint32_t at = index_of(terms.variable(variable));
+      prefixed[at] = names[at].empty() || names[at].front() == '_'
+                         ? names[at]
+                         : terms.keep("_v" + std::string(names[at]));
+    });
+    names = prefixed;
+  }
   writer_.write_clause(terms, clause, names, page.layout(), page.text());
 }
 

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "modules/load_effects.h"
 #include "read/skim.h"
+#include "resolve/conditions.h"
 #include "resolve/form.h"
 #include "resolve/indicators.h"
 #include "resolve/other_notation.h"
@@ -38,6 +40,7 @@ class ResolveStage {
     std::uint32_t end_of_inclusion = 0;
     for (std::uint32_t position = 0; position < unit.items.size(); ++position) {
       const Item& item = unit.items[position];
+      if (item.kind == ItemKind::Conditional && scope.is_top()) pass_conditional(item);
       Passage& passage = passages.emplace_back(start_passage(scope, item));
       if (!is_for_plnc(item.kind) && item.kind != ItemKind::End &&
           must_read(passage, position < end_of_inclusion))
@@ -48,6 +51,15 @@ class ResolveStage {
         if (!stops_after(Pass::Read)) resolve_scope(*child->scope);
       }
     }
+  }
+
+  /// In a file that turns out to have no notation, the `?` of `foreign(f(?integer))` is an engine's own.
+  void keep_foreign_declarations() {
+    const auto is_translated = [](const Clause& each) { return each.treatment == Treatment::Translate; };
+    if (foreign_declarations_.empty() || modules_.has_extensions() ||
+        std::ranges::any_of(program_.clauses, is_translated))
+      return;
+    for (Clause* each : foreign_declarations_) each->treatment = Treatment::Copy;
   }
 
   Clause* resolve_query(const SourceFile& file) {
@@ -96,6 +108,15 @@ class ResolveStage {
             {mentions, mentions}};
   }
 
+  void pass_conditional(const Item& item) {
+    using enum LoadEffect::Kind;
+    const LoadEffect effect = load_effect_of(context_, item);
+    if (effect.kind != If && !branches_.empty()) branches_.pop_back();
+    if (effect.kind != EndIf) branches_.push_back(effect.kind != If || effect.argument != atoms::kTrue);
+  }
+
+  [[nodiscard]] bool may_be_skipped() const { return std::ranges::find(branches_, true) != branches_.end(); }
+
   [[nodiscard]] static bool is_plain_prolog(const Passage& passage) {
     return passage.notation == Notation::Prolog && passage.scope->is_top();
   }
@@ -114,38 +135,96 @@ class ResolveStage {
     return read;
   }
 
+  /// Whether the item may have qualified names. Elsewhere `a/b` is a file's name or the like.
+  bool may_qualify(const Passage& passage) {
+    const Item& item = *passage.item;
+    if (stops_after(Pass::Read)) return false;
+    if (holds_rules(item.kind) || item.kind == ItemKind::Property || item.kind == ItemKind::MetaPredicate ||
+        item.kind == ItemKind::Conditional)
+      return true;
+    if (!modules_.has_structures()) return false;
+    const ReadClause read =
+        context_.reader.read(context_.sources.file_at(item.span.begin), item.span.begin, fresh_terms());
+    return !read.error && is_directive(bench_.terms, read.term) &&
+           names_predicates(context_, bench_.terms, bench_.terms.arg(read.term, 0));
+  }
+
+  void report_unread(const Passage& passage, const SourceFile& file, const ReadClause& read) {
+    if (!read.error) return;
+    if (passage.scope->is_top() && may_be_skipped() && may_be_foreign(context_, read)) {
+      context_.report({Code::UnreadClause, read.error->span,
+                       fmt::format("this clause is copied unread: {}", read.error->message),
+                       "that is right only if it is plain Prolog for another engine"});
+    } else {
+      report_syntax_error(file, read.span.begin, read);
+    }
+  }
+
   void resolve_passage(Passage& passage, std::uint32_t position) {
     const Item& item = *passage.item;
     const SourceFile& file = context_.sources.file_at(item.span.begin);
     const bool is_rule = holds_rules(item.kind);
-    const bool may_qualify = !stops_after(Pass::Read) && (is_rule || item.kind == ItemKind::Property ||
-                                                          item.kind == ItemKind::MetaPredicate);
+    const bool is_conditional = item.kind == ItemKind::Conditional;
+    const bool qualifies = may_qualify(passage);
     for (Offset at = item.span.begin; at < item.span.end;
          at = skip_layout(file, at, context_.options.target)) {
       // What replaces a declaration is made of its own terms, so those must last.
-      Terms& terms = is_rule ? fresh_terms() : program_.terms;
-      const ReadClause read =
-          report_syntax_error(file, at,
-                              may_qualify ? bench_.qualified.read({passage.scope, position}, file, at, terms)
-                                          : context_.reader.read(file, at, terms));
+      Terms& terms = is_rule || is_conditional ? fresh_terms() : program_.terms;
+      const ReadClause read = qualifies ? bench_.qualified.read({passage.scope, position}, file, at, terms)
+                                        : context_.reader.read(file, at, terms);
       at = read.span.end;
-      if (read.error) continue;
+      if (read.error) {
+        report_unread(passage, file, read);
+        continue;
+      }
 
       Clause clause{.span = read.span,
                     .passage = &passage,
                     .treatment = read.relies_on_notation || stops_after(Pass::Read) ? Treatment::Respell
                                                                                     : Treatment::Copy};
       if (!stops_after(Pass::Read) && !is_plain_prolog(passage)) {
-        if (!is_rule) {
+        if (is_conditional) {
+          resolve_conditional(passage, terms.arg(read.term, 0), clause);
+        } else if (!is_rule) {
           resolve_declaration(passage, read.term, clause);
-        } else if (read.relies_on_notation || !plain_.take(terms, passage)) {
+        } else if (!refuse_single_sided_function(passage, read.term) &&
+                   (read.relies_on_notation || !plain_.take(terms, passage))) {
           resolve_rule(passage, read.term, clause);
         }
       }
-      if (clause.has_core() || clause.treatment != Treatment::Copy)
-        program_.clauses.push_back(std::move(clause));
+      if (!clause.has_core() && clause.treatment == Treatment::Copy) continue;
+      Clause& kept = program_.clauses.emplace_back(std::move(clause));
+      if (item.kind == ItemKind::Declaration && is_for_another_reader(terms, read.term))
+        foreign_declarations_.push_back(&kept);
     }
     passage.clauses.end = static_cast<std::uint32_t>(program_.clauses.size());
+  }
+
+  /// Whether the declaration may be meant for a tool whose operators plnc does not know, such as gplc.
+  [[nodiscard]] bool is_for_another_reader(const Terms& terms, TermId directive) const {
+    const TermId goal = terms.arg(directive, 0);
+    const std::string_view name = terms.is_compound(goal) ? context_.text(terms.name(goal)) : "";
+    return may_be_skipped() || name == "foreign" || name == "mode" || name == "block";
+  }
+
+  bool refuse_single_sided_function(const Passage& passage, TermId term) {
+    const Terms& terms = bench_.terms;
+    if (!terms.is(term, atoms::kSingleSided, 2) || passage.notation == Notation::Prolog) return false;
+    const TermId head = parts_of(terms, term).head;
+    if (!terms.is(head, atoms::kEquals, 2)) return false;
+    context_.report({Code::BadHead, terms.span(head), "a function cannot be defined with `=>`",
+                     "write `:-` and a cut, or define a predicate with the result as its last argument"});
+    return true;
+  }
+
+  void resolve_conditional(const Passage& passage, TermId goal, Clause& clause) {
+    if (stops_after(Pass::Modules)) return;
+    Resolver resolver(program_, bench_, *passage.scope, rules_of(passage.notation));
+    if (!condition_needs_program(resolver, goal)) return;
+    resolve_condition(resolver, goal);
+    clause.core = bench_.core;
+    clause.usage = usage_of(resolver);
+    if (!passage.scope->is_top() || resolver.has_changed()) clause.treatment = Treatment::Translate;
   }
 
   void resolve_declaration(Passage& passage, TermId directive, Clause& clause) {
@@ -214,6 +293,9 @@ class ResolveStage {
   FormTable forms_{context_.atoms};
   Workbench bench_{forms_, ConstructorRules(context_), QualifiedNames(context_, modules_.structures)};
   PlainClauses plain_{program_};
+  /// For each open conditional of the top level, whether an engine may skip the branch in hand.
+  std::vector<bool> branches_;
+  std::vector<Clause*> foreign_declarations_;
 };
 
 }  // namespace
@@ -225,6 +307,7 @@ void resolve(Program& program) {
     for (const Scope* check : modules.functor_checks) stage.resolve_scope(*check);
   }
   stage.resolve_scope(*modules.top);
+  if (program.context.options.dump_after != Pass::Read) stage.keep_foreign_declarations();
   if (modules.prelude != nullptr) stage.resolve_scope(*modules.prelude);
 }
 
