@@ -110,13 +110,25 @@ void write(const std::string& name, std::string_view bytes, const Streams& strea
 }
 
 /// Sources that failed get their rule too, or Make would take their old outputs for up to date.
-void write_depfile(const std::vector<Job>& jobs, const std::string& name, const Streams& streams) {
+void write_depfile(const std::vector<Job>& jobs, const std::string& name, const Streams& streams,
+                   const Messages& messages) {
   std::vector<Rule> rules;
   for (const Job& job : jobs) {
     rules.push_back({job.output, std::nullopt, job.compiled.files_read});
     if (job.source != kStandardStream) rules.back().source = job.source;
   }
   write(name, depfile_text(rules), streams);
+  for (const auto& [file, character] : doubtful_names(rules)) {
+    messages.report(
+        Severity::Warning,
+        fmt::format("Make or Ninja may misread {} in the depfile, because of the `{}`", file, character),
+        "rename it, or the build may stop, repeat itself or miss an edit");
+  }
+}
+
+bool is_there(const std::string& name) {
+  std::error_code unreachable;
+  return fs::exists(name, unreachable);
 }
 
 int check(const Job& job, const Streams& streams, const Messages& messages) {
@@ -125,9 +137,7 @@ int check(const Job& job, const Streams& streams, const Messages& messages) {
   });
   const std::string& compiled = job.compiled.output;
   if (old == compiled) return kSuccess;
-  // `patch` takes what follows a tab for a remark, which also lets the name have blanks.
-  streams.print("--- " + (old ? job.output + "\t(on disk)" : "/dev/null") + "\n+++ " + job.output +
-                "\t(compiled)\n" + diff_hunks(old.value_or(""), compiled));
+  streams.print(file_diff(job.output, old, compiled));
   messages.report(Severity::Error, job.output + (old ? " is out of date" : " does not exist"),
                   "run plnc without --check to write it");
   return kSourceError;
@@ -148,13 +158,18 @@ int build(const Arguments& arguments, const Streams& streams, const Messages& me
   }
   if (std::none_of(jobs.begin(), jobs.end(), [](const Job& job) { return job.compiled.ok; })) return status;
 
-  if (!arguments.check) {
+  if (arguments.check) {
+    // The diff that creates an empty file must come last.
+    std::stable_partition(jobs.begin(), jobs.end(), [](const Job& job) {
+      return !job.compiled.output.empty() || is_there(job.output);
+    });
+  } else {
     refuse_overwriting(jobs, arguments, streams);
     if (!arguments.out_dir.empty()) {
       attempt("create", arguments.out_dir, [&] { fs::create_directories(arguments.out_dir); });
     }
     // First, so that no output is ever newer than the rule for it.
-    if (!arguments.depfile.empty()) write_depfile(jobs, arguments.depfile, streams);
+    if (!arguments.depfile.empty()) write_depfile(jobs, arguments.depfile, streams, messages);
   }
   for (const Job& job : jobs) {
     if (!job.compiled.ok) continue;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,5 +18,8 @@ struct Rule {
 
 /// Throws a Failure for a name that Make cannot spell.
 std::string depfile_text(const std::vector<Rule>& rules);
+
+/// The names that no spelling gets past both Make and Ninja, each with the character that is to blame.
+std::map<std::string, char> doubtful_names(const std::vector<Rule>& rules);
 
 }  // namespace plnc::driver

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <filesystem>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -200,7 +201,39 @@ class Diff {
   std::vector<Change> changes_;
 };
 
+/// `patch` refuses an absolute name, `..` and links, so a file below the current folder is named directly.
+std::string name_for_patch(const std::string& file) {
+  std::error_code unreachable;
+  const std::filesystem::path direct =
+      std::filesystem::relative(std::filesystem::absolute(file), unreachable);
+  return direct.empty() || *direct.begin() == ".." ? file : direct.string();
+}
+
+std::string in_c_quotes(std::string_view name) {
+  std::string text = "\"";
+  for (const char byte : name) {
+    if (byte == '"' || byte == '\\') text += '\\';
+    text +=
+        static_cast<unsigned char>(byte) < ' ' ? fmt::format("\\{:03o}", int{byte}) : std::string(1, byte);
+  }
+  return text + '"';
+}
+
 }  // namespace
+
+std::string file_diff(const std::string& file, const std::optional<std::string>& before,
+                      std::string_view after) {
+  std::string name = name_for_patch(file);
+  // Only Git's form can create an empty file.
+  if (!before && after.empty())
+    return fmt::format("diff --git {0} {0}\nnew file mode 100644\n", in_c_quotes(name));
+  if (name.starts_with(' ') || name.starts_with('"') || name.ends_with(' ') ||
+      name.find_first_of("\t\n\r") != std::string::npos)
+    name = in_c_quotes(name);
+  // `patch` takes what follows a tab for a remark, which also lets the name have blanks.
+  return fmt::format("--- {}\n+++ {}\t(compiled)\n{}", before ? name + "\t(on disk)" : "/dev/null", name,
+                     diff_hunks(before ? std::string_view(*before) : "", after));
+}
 
 std::string diff_hunks(std::string_view before, std::string_view after) {
   return Diff(before, after).hunks();
