@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engines/libraries.h"
 #include "engines/operators.h"
 
 namespace plnc {
@@ -29,6 +30,14 @@ Vocabulary::Facts Vocabulary::look_up(Atom name) {
   }
   if (index_of(name) >= facts_.size()) facts_.resize(atoms_.size_with_room());
   return facts_[index_of(name)] = found;
+}
+
+const KnownPredicate* Vocabulary::autoloaded(Atom name, std::uint32_t arity) {
+  if (target_ == Target::Gnu || facts(name).never_autoloaded) return nullptr;
+  const std::span<const KnownPredicate> named = autoloaded_predicates(atoms_.text(name));
+  facts_[index_of(name)].never_autoloaded = named.empty();
+  const auto found = std::ranges::find(named, arity, &KnownPredicate::arity);
+  return found == named.end() ? nullptr : &*found;
 }
 
 bool Vocabulary::is_pervasive_term(Atom name, std::uint32_t arity) {

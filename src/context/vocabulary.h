@@ -32,6 +32,8 @@ class Vocabulary {
     const Facts found = facts(name);
     return all_predicates_.subspan(found.first_predicate, found.predicate_count);
   }
+  /// One of `autoloaded_predicates()`, if the target can be SWI-Prolog; else null.
+  const KnownPredicate* autoloaded(Atom name, std::uint32_t arity);
   Arithmetic arithmetic(Atom name, std::uint32_t arity) {
     if (arity >= kArities) return Arithmetic::No;
     const Facts found = facts(name);
@@ -58,6 +60,8 @@ class Vocabulary {
     std::uint8_t iso_arities = 0;
     std::uint8_t target_arities = 0;
     bool looked_up = false;
+    /// It has been asked for as an autoloaded predicate, and is one with no arity.
+    bool never_autoloaded = false;
   };
 
   Facts facts(Atom name) {

@@ -19,6 +19,12 @@ class BuiltIns {
     return known != nullptr ? &find_or_add(engine_, name, arity, Origin::Engine, known) : nullptr;
   }
 
+  /// Null if it is none of `autoloaded_predicates()`.
+  const Symbol* autoloaded(Atom name, std::uint32_t arity) {
+    const KnownPredicate* known = vocabulary_.autoloaded(name, arity);
+    return known != nullptr ? &find_or_add(engine_, name, arity, Origin::Engine, known) : nullptr;
+  }
+
   const Symbol* of_support(Atom name, std::uint32_t arity) {
     // These keep their arguments as a clause, which must hold no suspension.
     static constexpr KnownPredicate kStores{{}, 0, false, {}, 0b11, 0};

@@ -37,7 +37,26 @@ Span Names::span_of(const Name& name) const {
              : Span{whole.begin, name_span(context_.sources, own, terms_.written(name.term), name.arity).end};
 }
 
+const Symbol* Names::autoloaded(const Name& name, std::uint32_t arity, bool evaluated) {
+  const Symbol* found = name.structure == nullptr ? program_.built_ins.autoloaded(name.atom, arity) : nullptr;
+  if (found == nullptr || (!evaluated && !found->known->arguments.empty())) return found;
+  const auto has_it = [&](const Namespace& names) {
+    return names.predicates.find_from(name.atom, 0) != nullptr ||
+           names.constructors.find_from(name.atom, 0) != nullptr;
+  };
+  const bool taken = has_it(namespace_of(name)) || has_it(program_.symbols().top) ||
+                     program_.symbols().prelude_exports.find_from(name.atom, 0) != nullptr ||
+                     !evaluables(found->known->name).empty() ||
+                     (evaluated && is_anarchic(name, Sort::Constructor, name.arity));
+  return taken ? nullptr : found;
+}
+
 const Symbol* Names::built_in(const Name& name, std::uint32_t arity) {
+  const Symbol* found = supplied(name, arity);
+  return found != nullptr ? found : autoloaded(name, arity, true);
+}
+
+const Symbol* Names::supplied(const Name& name, std::uint32_t arity) {
   if (name.structure != nullptr || name.atom == atoms::kCons) return nullptr;
   if (const Symbol* found = program_.built_ins.of_engine(name.atom, arity)) return found;
   const auto is_it = [&](Mention each) { return each.name == name.atom && each.arity == arity; };
@@ -52,8 +71,9 @@ const Symbol* Names::built_in(const Name& name, std::uint32_t arity) {
 const Symbol* Names::predicate(const Name& name, std::uint32_t arity, bool evaluated) {
   if (const Binding* found = own(name, Sort::Predicate, arity)) return found->symbol;
   const Binding* offered = from_prelude(name, arity);
-  const Symbol* supplied = offered != nullptr && evaluated ? nullptr : built_in(name, arity);
-  return supplied == nullptr && offered != nullptr ? offered->symbol : supplied;
+  if (offered != nullptr && evaluated) return offered->symbol;
+  if (const Symbol* found = supplied(name, arity)) return found;
+  return offered != nullptr ? offered->symbol : autoloaded(name, arity, evaluated);
 }
 
 const Binding* Names::in_host_module(TermId module, Atom name, std::uint32_t arity) const {
@@ -64,7 +84,9 @@ const Binding* Names::in_host_module(TermId module, Atom name, std::uint32_t ari
 
 const Symbol* Names::host_predicate(TermId module, Atom name, std::uint32_t arity) {
   const Binding* found = in_host_module(module, name, arity);
-  return found != nullptr ? found->symbol : program_.built_ins.of_engine(name, arity);
+  if (found != nullptr) return found->symbol;
+  const Symbol* of_engine = program_.built_ins.of_engine(name, arity);
+  return of_engine != nullptr ? of_engine : program_.built_ins.autoloaded(name, arity);
 }
 
 std::optional<const Symbol*> Names::data(const Name& name, bool partial) {
@@ -82,7 +104,7 @@ std::optional<const Symbol*> Names::data(const Name& name, bool partial) {
   if (closure != nullptr || is_free(name, Sort::Constructor, name.arity)) return nullptr;
   if (qualified) return std::nullopt;
   if (is_shared_data(name)) return nullptr;
-  const Symbol* supported = built_in(name, name.arity);
+  const Symbol* supported = supplied(name, name.arity);
   return supported != nullptr ? std::optional(supported) : std::nullopt;
 }
 

@@ -54,6 +54,11 @@ class Names : public Lookup {
  private:
   Name qualified_name(TermId term);
   bool is_shared_data(const Name& name);
+  /// `built_in`, without what SWI-Prolog only autoloads.
+  const Symbol* supplied(const Name& name, std::uint32_t arity);
+  /// What SWI-Prolog autoloads, unless the name may mean something else here. A goal argument is so
+  /// important that in a goal, where the name is not `evaluated`, only the same arity hides it.
+  const Symbol* autoloaded(const Name& name, std::uint32_t arity, bool evaluated);
 
   Program& program_;
   Context& context_;
