@@ -1,5 +1,6 @@
 #include "lower/laziness.h"
 
+#include <array>
 #include <map>
 #include <set>
 
@@ -78,7 +79,18 @@ class Laziness {
       if (called != nullptr && called->walked != 0)
         return static_cast<std::uint32_t>(called->walked) >> closure.count << 1U;
     }
-    return node.symbol != nullptr && node.symbol->known != nullptr ? node.symbol->known->walked : 0;
+    const KnownPredicate* known = node.symbol != nullptr ? node.symbol->known : nullptr;
+    return known != nullptr && !checks_only_the_top(node, *known) ? known->walked : 0;
+  }
+
+  /// `must_be(nonvar, Stream)` ends, although `must_be(list, Stream)` cannot.
+  bool checks_only_the_top(const Node& call, const KnownPredicate& callee) {
+    if ((callee.name != "must_be" && callee.name != "is_of_type") || call.count == 0) return false;
+    const Node& type = core_.part(call, 0);
+    constexpr auto kShallow = std::to_array<std::string_view>(
+        {"any", "atom", "atomic", "boolean", "callable", "compound", "float", "integer", "nonneg", "nonvar",
+         "number", "pair", "positive_integer", "string", "var"});
+    return type.op == Op::Atom && std::ranges::count(kShallow, program_.context.text(type.name)) != 0;
   }
 
   void visit_children(NodeId id) {
