@@ -155,7 +155,8 @@ class Decoder {
       if (non_ascii < text_.size()) convert(non_ascii);
       fits(sources);
     }
-    const SourceFile& file = sources.add(std::move(path), std::move(text_), is_ascii);
+    SourceFile& file = sources.add(std::move(path), std::move(text_), is_ascii);
+    file.states_encoding = marked_ || directive_.end != 0;
     const auto in_file = [&](Span span) { return Span{file.base + span.begin, file.base + span.end}; };
     for (RawDiagnostic& error : faults_) {
       error.span = in_file(error.span);

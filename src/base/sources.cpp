@@ -66,7 +66,7 @@ std::string clipped(std::string_view text) {
   return std::string(text.substr(0, size)).append(kEllipsis);
 }
 
-const SourceFile& Sources::add(std::filesystem::path path, std::string text, bool is_known_ascii) {
+SourceFile& Sources::add(std::filesystem::path path, std::string text, bool is_known_ascii) {
   files_.push_back({std::move(path), std::move(text), next_base_, is_known_ascii});
   next_base_ = files_.back().end() + 1;
   return files_.back();

@@ -21,6 +21,8 @@ struct SourceFile {
   /// The offset of the first byte.
   Offset base = 0;
   bool is_known_ascii = false;
+  /// A byte-order mark or `encoding/1` tells an engine how to read it, whatever the locale.
+  bool states_encoding = false;
 
   [[nodiscard]] Offset end() const { return base + static_cast<Offset>(text.size()); }
   [[nodiscard]] std::string_view slice(Span span) const {
@@ -45,7 +47,7 @@ inline std::string_view first_line(std::string_view name) {
 class Sources {
  public:
   /// The file stays where it is as long as this object lives. Its `end()` is an offset of its own.
-  const SourceFile& add(std::filesystem::path path, std::string text, bool is_known_ascii = false);
+  SourceFile& add(std::filesystem::path path, std::string text, bool is_known_ascii = false);
   /// Whether a text of this size still fits in the range of offsets.
   [[nodiscard]] bool has_room(std::size_t bytes) const;
 

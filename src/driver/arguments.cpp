@@ -170,6 +170,7 @@ class Parser {
     add_path("--depfile", "FILE", "Write a Make rule that names every file read", arguments_.depfile);
     add_flag("--keep-lines", "Start each clause on its source line", options.keep_lines);
     add_flag("--canonical", "Write one clause a line, with no operators or comments", options.canonical);
+    add_flag("--inline-includes", "Copy in every included file, also a plain one", options.inline_includes);
     add_choice<Pass>("--dump-after", "PASS", "Write the program as it stands after\n", kPasses,
                      options.dump_after);
   }

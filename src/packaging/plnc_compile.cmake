@@ -4,6 +4,7 @@
 #
 # Adds a target that compiles each source again whenever it, a file that it reads, or plnc changes.
 # An output keeps its source's path below the current source folder, so that files still find each other.
+# Included files are not there, so it holds their text.
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.22)
 
@@ -49,7 +50,7 @@ function(plnc_compile target)
     add_custom_command(
       OUTPUT "${output}"
       COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
-      COMMAND plnc::plnc ${arg_OPTIONS} "${source}" -o "${output}" --depfile "${output}.d"
+      COMMAND plnc::plnc --inline-includes ${arg_OPTIONS} "${source}" -o "${output}" --depfile "${output}.d"
       ${forget_dependencies}
       DEPENDS "${source}" plnc::plnc "$<TARGET_FILE:plnc::plnc>"
       DEPFILE "${output}.d"

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/encoding_directive.h"
+#include "base/encoding_utf8.h"
 #include "print/clause_printer.h"
 #include "print/flow.h"
 #include "print/translations.h"
@@ -183,6 +185,42 @@ class Printer {
   std::vector<Insertion> insertions_;
 };
 
+/// Whether non-ASCII text reaches the output from a file that did not leave its encoding to the locale.
+bool has_text_of_stated_encoding(const Program& program, const Document& document) {
+  const auto counts = [](const SourceFile& file) { return file.states_encoding && !file.is_known_ascii; };
+  if (std::ranges::none_of(program.context.sources.files(), counts)) return false;
+  return counts(*program.outlines.decoded.file) ||
+         std::ranges::any_of(document.pieces, [&](const auto& each) {
+           const auto* inclusion = std::get_if<piece::BeginInclusion>(&each);
+           return inclusion != nullptr && counts(*inclusion->file);
+         });
+}
+
+/// What makes SWI-Prolog read UTF-8. GNU Prolog and Scryer refuse a byte-order mark, and object to
+/// encoding/1.
+std::string_view utf8_declaration(const Options& options) {
+  if (options.target == Target::Iso || options.target == Target::Gnu) return {};
+  const bool is_swi = options.target == Target::Swi;
+  if (options.canonical) {
+    return is_swi ? ":-(encoding(utf8)).\n"
+                  : ":-(if(current_prolog_flag(dialect,swi))).\n:-(encoding(utf8)).\n:-(endif).\n";
+  }
+  if (options.keep_lines) {
+    return is_swi ? ":- encoding(utf8). "
+                  : ":- if(current_prolog_flag(dialect, swi)). :- encoding(utf8). :- endif. ";
+  }
+  return is_swi ? ":- encoding(utf8).\n"
+                : "/* Only SWI-Prolog nests comments, and so reads on: /* */ % */ :- encoding(utf8).\n";
+}
+
+void declare_utf8(std::string& output, const Options& options) {
+  const std::size_t start = output.starts_with("#!") ? std::min(output.find('\n'), output.size() - 1) + 1 : 0;
+  const std::size_t non_ascii = utf8::skip_ascii(output, start);
+  if (non_ascii < output.size() &&
+      find_encoding_directives(std::string_view(output).substr(0, non_ascii)).empty())
+    output.insert(start, utf8_declaration(options));
+}
+
 /// The output with plain spaces, and in the encoding that the source declares.
 std::string fit_to_save(Program& program, std::string output) {
   Context& context = program.context;
@@ -199,7 +237,10 @@ std::string fit_to_save(Program& program, std::string output) {
 }  // namespace
 
 std::string print(Program& program, const Document& document) {
-  return fit_to_save(program, Printer(program).run(document));
+  std::string output = fit_to_save(program, Printer(program).run(document));
+  if (program.outlines.decoded.encoding == Encoding::Utf8 && has_text_of_stated_encoding(program, document))
+    declare_utf8(output, program.context.options);
+  return output;
 }
 
 std::string print_query(Program& program, const Clause& query) {

@@ -82,6 +82,12 @@ class Rebuilds(harness.FolderTest):
         harness.run(["cmake", "-B", "build", "-G", generator, f"-DCMAKE_PREFIX_PATH={prefix}"], cwd=self.folder)
         self.check(["cmake", "--build", "build"])
 
+        self.edit("part.pl", "value(_, plain).\n")
+        self.edit("uses.pl", ":- include(part).\nmain :- value(0, Value), write(Value).\n")
+        self.assertEqual(self.rebuilt(["cmake", "--build", "build"]), {"uses.pl"})
+        self.assertNotIn("include(", self.read("out/uses.pl"))
+        self.assert_prints(["out/uses.pl"], "plain")
+
     def test_cmake_with_make(self) -> None:
         self.check_cmake("Unix Makefiles")
 

@@ -19,6 +19,8 @@ b").
 main :- ?write(twice(4)), nl.
 """
 
+UTF8 = b"/* Only SWI-Prolog nests comments, and so reads on: /* */ % */ :- encoding(utf8).\n"
+
 
 class SavedForms(harness.FolderTest):
     def compiled(self, source: bytes, *, warning: str = "") -> bytes:
@@ -37,14 +39,28 @@ class SavedForms(harness.FolderTest):
             text = CLEAN.replace("\n", line_end)
             for encoding, mark in forms:
                 with self.subTest(encoding=encoding, mark=mark, line_end=line_end):
-                    self.assertEqual(self.compiled(mark + text.encode(encoding)), clean)
+                    self.assertEqual(self.compiled(mark + text.encode(encoding)), (UTF8 if mark else b"") + clean)
             self.assertEqual(self.compiled(text.encode("cp1252"), warning=r"a\.pl:1:5: warning: .*Windows-1252"), clean)
 
     def test_an_included_file_has_its_own_form(self) -> None:
         self.write("part.pl", CLEAN)
         clean = self.compiled(b":- include(part).\n")
         self.write("part.pl", CLEAN.replace("\n", "\r\n").encode("utf-16"))
-        self.assertEqual(self.compiled(b":- include(part).\n"), clean)
+        self.assertEqual(self.compiled(b":- include(part).\n"), UTF8 + clean)
+
+    def test_a_mark_still_counts_in_the_c_locale(self) -> None:
+        text = "% ©\n:- module(a, [main/0]).\nword(_) = 'é€'.\nmain :- ?atom_length(word(0), N), write(N).\n"
+        for start in ("", "#!/usr/bin/env swipl\n"):
+            self.write("a.pl", codecs.BOM_UTF8 + (start + text).encode())
+            for layout in ([], ["--keep-lines"], ["--canonical"]):
+                for target in ("portable", "swi"):
+                    with self.subTest(start=start, layout=layout, target=target):
+                        self.plnc("a.pl", "-o", "b.pl", "--target", target, *layout)
+                        done = harness.run(["swipl", "-q", "-f", "none", "-g", "main", "-t", "halt", "b.pl"],
+                                           cwd=self.folder, env={"LC_ALL": "C"})
+                        self.assertEqual((done.stdout, done.stderr), ("2", ""))
+        self.compiled(codecs.BOM_UTF8 + CLEAN.encode())
+        self.assert_prints(["b.pl"], "8\n")
 
     def test_a_declared_encoding_is_kept(self) -> None:
         source = ":- encoding(iso_latin_1).\nword(_) = 'é'.\nmain :- ?atom_codes(word(0), Codes), write(Codes).\n"
