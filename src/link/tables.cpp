@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/term_shapes.h"
+#include "engines/libraries.h"
 #include "link/structure_tables.h"
 
 namespace plnc {
@@ -124,6 +125,13 @@ std::vector<Taker> takers(Rows& rows) {
   for (const Symbol* each : rows.needs.prelude) {
     if (!each->modes.empty() && rows.is_mentioned(rows.context.text(each->name)))
       found.push_back({each->output, each->output, each->arity, each->modes});
+  }
+  for (const KnownPredicate& known : autoloaded_predicates()) {
+    if ((known.arguments.empty() && known.walked == 0) || !rows.is_mentioned(known.name)) continue;
+    const Atom name = rows.context.atoms.intern(known.name);
+    if (rows.context.vocabulary.autoloaded(name, known.arity) != nullptr &&
+        !rows.modules.defines(name, known.arity))
+      add_modes(rows, name, known.arity, known.arguments, rows.modules.is_lazy() ? known.walked : 0);
   }
   for (const KnownPredicate& known : known_predicates()) {
     if (known.arguments.empty() && known.walked == 0) continue;
