@@ -240,11 +240,13 @@ class Linker {
     needs_.add(passage);
     Span rest = passage.item->span;
     for (const Clause& clause : program_.clauses_of(passage)) {
-      if (clause.treatment == Treatment::Copy) continue;
+      if (clause.treatment == Treatment::Copy && !passage.item->names_moved_file) continue;
       if (skip_layout(program_.context.sources.file_at(rest.begin), rest.begin, options_.target) <
           clause.span.begin)
         add(piece::Text{{rest.begin, clause.span.begin}, passage.item->syntax});
-      add_change(piece::Rewritten{&clause});
+      add(piece::Rewritten{&clause});
+      // A new name for a file is no reason to inline the file that names it.
+      if (clause.treatment != Treatment::Copy) ++changes_;
       rest.begin = clause.span.end;
     }
     if (rest.begin < rest.end) add(piece::Text{rest, passage.item->syntax});
@@ -290,8 +292,8 @@ class Linker {
   /// gplc has the `?` of `foreign(f(?integer))` as an operator. consult/1 has not, and reads skipped branches
   /// too.
   [[nodiscard]] bool is_copied_with_mode_marks(const Passage& declaration) const {
-    return options_.target == Target::Gnu && branches_.in_conditional() &&
-           declaration.clauses.begin < declaration.clauses.end &&
+    return options_.target == Target::Gnu && !declaration.item->names_moved_file &&
+           branches_.in_conditional() && declaration.clauses.begin < declaration.clauses.end &&
            program_.clauses[declaration.clauses.begin].treatment == Treatment::Copy;
   }
 

@@ -23,7 +23,7 @@ void ClausePrinter::print(const Lines& lines, Page& page) {
 
 void ClausePrinter::print(const Clause& clause, Page& page) {
   const Passage& passage = *clause.passage;
-  if (clause.treatment != Treatment::Translate) {
+  if (clause.treatment != Treatment::Translate && !passage.item->names_moved_file) {
     respell(clause.span.begin, passage.item->syntax, page);
     return;
   }

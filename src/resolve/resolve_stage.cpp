@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "modules/load_effects.h"
+#include "outline/moved_files.h"
 #include "read/skim.h"
 #include "resolve/conditions.h"
 #include "resolve/form.h"
@@ -123,7 +124,7 @@ class ResolveStage {
 
   /// Plain Prolog is read only if its layout must change.
   [[nodiscard]] bool must_read(const Passage& passage, bool is_included) const {
-    return !is_plain_prolog(passage) || context_.options.canonical ||
+    return !is_plain_prolog(passage) || passage.item->names_moved_file || context_.options.canonical ||
            (context_.options.keep_lines && is_included);
   }
 
@@ -169,14 +170,19 @@ class ResolveStage {
     for (Offset at = item.span.begin; at < item.span.end;
          at = skip_layout(file, at, context_.options.target)) {
       // What replaces a declaration is made of its own terms, so those must last.
-      Terms& terms = is_rule || is_conditional ? fresh_terms() : program_.terms;
-      const ReadClause read = qualifies ? bench_.qualified.read({passage.scope, position}, file, at, terms)
-                                        : context_.reader.read(file, at, terms);
+      const bool gets_core =
+          (is_rule || is_conditional) && !(item.names_moved_file && is_plain_prolog(passage));
+      Terms& terms = gets_core ? fresh_terms() : program_.terms;
+      const TermId first{terms.size()};
+      ReadClause read = qualifies ? bench_.qualified.read({passage.scope, position}, file, at, terms)
+                                  : context_.reader.read(file, at, terms);
       at = read.span.end;
       if (read.error) {
         report_unread(passage, file, read);
         continue;
       }
+      if (item.names_moved_file)
+        read.term = with_moved_files(context_, program_.outline(), terms, first, read.term);
 
       Clause clause{.span = read.span,
                     .passage = &passage,
@@ -192,7 +198,9 @@ class ResolveStage {
           resolve_rule(passage, read.term, clause);
         }
       }
-      if (!clause.has_core() && clause.treatment == Treatment::Copy) continue;
+      if (item.names_moved_file && !clause.has_core() && passage.replacement.empty())
+        passage.replacement.push_back(read.term);
+      if (!clause.has_core() && clause.treatment == Treatment::Copy && !item.names_moved_file) continue;
       Clause& kept = program_.clauses.emplace_back(std::move(clause));
       if (item.kind == ItemKind::Declaration && is_for_another_reader(terms, read.term))
         foreign_declarations_.push_back(&kept);
