@@ -8,6 +8,7 @@
 #include "core/freshness.h"
 #include "lower/lambdas.h"
 #include "lower/laziness.h"
+#include "modules/test_units.h"
 
 namespace plnc {
 namespace {
@@ -71,14 +72,18 @@ bool make_strict(Program& program, Clause& clause) {
 
 void lower(Program& program) {
   std::unordered_map<const Symbol*, HelperNames> numbered;
+  std::optional<TestUnits> units;
   for (Clause& clause : program.clauses) {
     if (!clause.has_core() || clause.scope().purpose != Purpose::Output || !make_strict(program, clause))
       continue;
     HelperNames names = first_helper_names(program, clause);
-    lift_lambdas(program, clause,
-                 owns_helpers(*clause.passage)
-                     ? numbered.try_emplace(clause.passage->predicate, names).first->second
-                     : names);
+    if (!units) units.emplace(program.context, *program.modules->top);
+    const std::optional<Atom> unit = units->module_of(clause.scope(), *clause.passage->item);
+    HelperNames& next = owns_helpers(*clause.passage)
+                            ? numbered.try_emplace(clause.passage->predicate, names).first->second
+                            : names;
+    next.module = unit ? unit : names.module;
+    lift_lambdas(program, clause, next);
   }
 }
 

@@ -25,6 +25,11 @@ class BuiltIns {
     return known != nullptr ? &find_or_add(engine_, name, arity, Origin::Engine, known) : nullptr;
   }
 
+  /// A library's predicate, under the name that the source imports it by.
+  const Symbol* of_library(Atom name, const KnownPredicate& known) {
+    return &find_or_add(libraries_, name, known.arity, Origin::Engine, &known);
+  }
+
   const Symbol* of_support(Atom name, std::uint32_t arity) {
     // These keep their arguments as a clause, which must hold no suspension.
     static constexpr KnownPredicate kStores{{}, 0, false, {}, 0b11, 0};
@@ -44,6 +49,7 @@ class BuiltIns {
 
   Vocabulary& vocabulary_;
   Namespace engine_;
+  Namespace libraries_;
   Namespace support_;
   std::deque<Symbol> symbols_;
 };

@@ -37,7 +37,19 @@ Span Names::span_of(const Name& name) const {
              : Span{whole.begin, name_span(context_.sources, own, terms_.written(name.term), name.arity).end};
 }
 
+const Symbol* Names::imported(const Name& name, std::uint32_t arity, bool evaluated) {
+  const LibraryImport* found = program_.outline().library_imports.find(name.atom, arity);
+  if (found == nullptr || name.structure != nullptr || in_prelude()) return nullptr;
+  // In an expression the name may be a constructor, or a function that still lacks arguments.
+  if (evaluated && (is_anarchic(name, Sort::Constructor, name.arity) ||
+                    namespace_of(name).predicates.find_from(name.atom, arity) != nullptr ||
+                    program_.symbols().prelude_exports.find_from(name.atom, arity) != nullptr))
+    return nullptr;
+  return program_.built_ins.of_library(name.atom, *found->known);
+}
+
 const Symbol* Names::autoloaded(const Name& name, std::uint32_t arity, bool evaluated) {
+  if (const Symbol* of_library = imported(name, arity, evaluated)) return of_library;
   const Symbol* found = name.structure == nullptr ? program_.built_ins.autoloaded(name.atom, arity) : nullptr;
   if (found == nullptr || (!evaluated && !found->known->arguments.empty())) return found;
   const auto has_it = [&](const Namespace& names) {
@@ -121,6 +133,7 @@ bool Names::is_shared_data(const Name& name) {
     return each.arity >= name.arity && each.value.symbol->pervasive;
   };
   return program_.symbols().prelude_exports.find_from(name.atom, name.arity) != nullptr ||
+         program_.outline().library_imports.find_from(name.atom, name.arity) != nullptr ||
          program_.symbols().top.predicates.find_if(name.atom, pervasive) != nullptr ||
          is_anarchic(name, Sort::Predicate, name.arity);
 }

@@ -53,6 +53,8 @@ class Names : public Lookup {
 
  private:
   Name qualified_name(TermId term);
+  /// From a library that the source imports, and that plnc has found no file for.
+  const Symbol* imported(const Name& name, std::uint32_t arity, bool evaluated);
   bool is_shared_data(const Name& name);
   /// `built_in`, without what SWI-Prolog only autoloads.
   const Symbol* supplied(const Name& name, std::uint32_t arity);
