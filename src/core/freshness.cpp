@@ -12,7 +12,9 @@ bool forks(const Node& node) {
   return node.op == Op::Conditional || (node.op == Op::Control && is_disjunction(node.name));
 }
 
-bool defers(const Node& node) { return node.op == Op::DeferredBlock || node.op == Op::Lambda; }
+bool defers(const Node& node) {
+  return node.op == Op::DeferredBlock || node.op == Op::ExposedBlock || node.op == Op::Lambda;
+}
 
 /// Whether that child of the fork runs only in place of those before it.
 bool starts_alternative(const Node& fork, NodeId id) {

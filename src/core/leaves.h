@@ -26,6 +26,7 @@ inline TermId term_of_leaf(const Node& leaf, const AtomTable& atoms, Terms& term
 
 /// The principal functor of the clause that a rule becomes.
 inline Atom neck_of(const Node& rule) {
+  if (rule.op == Op::ChrRule) return rule.name;
   if (rule.op == Op::GrammarRule) return atoms::kGrammarArrow;
   return rule.op == Op::SingleSidedRule ? atoms::kSingleSided : atoms::kNeck;
 }

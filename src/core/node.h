@@ -57,6 +57,9 @@ enum class Op : std::uint8_t {
   Block,
   /// A goal that may run at any later time.
   DeferredBlock,
+  /// The same for a predicate that may run it again or look at its variables, so it must show no temporary.
+  /// Its `name` is that predicate's, or `-->` for a grammar body.
+  ExposedBlock,
   /// A goal whose cut must stay inside it.
   CutBarrier,
   /// The parts that `solutions_part` names. It stands for the templates and then the goal among the arguments
@@ -83,6 +86,8 @@ enum class Op : std::uint8_t {
   Project,
   /// The ball.
   Throw,
+  /// As a DictAccess, but it is made in its turn.
+  DictLookup,
   /// What may be a suspension.
   Force,
 
@@ -117,6 +122,8 @@ enum class Op : std::uint8_t {
   CommittedEquation,
   GrammarRule,
   SingleSidedRule,
+  /// A rule of library(chr). Its `name` is its arrow.
+  ChrRule,
 };
 
 namespace rule_part {
@@ -132,6 +139,10 @@ inline constexpr std::uint32_t kCount = 4;
 inline constexpr std::uint32_t kHeadModule = 4;
 inline constexpr std::uint32_t kRuleModule = 5;
 inline constexpr std::uint32_t kCountWithModules = 6;
+/// Only a ChrRule has these: its name, and a Group of its pragmas.
+inline constexpr std::uint32_t kChrName = 4;
+inline constexpr std::uint32_t kChrPragma = 5;
+inline constexpr std::uint32_t kCountOfChrRule = 6;
 }  // namespace rule_part
 
 namespace solutions_part {
@@ -203,7 +214,7 @@ struct Node {
   /// An atom or a compound, as data.
   [[nodiscard]] bool is_named_data() const { return op == Op::Atom || op == Op::Construct; }
   [[nodiscard]] bool is_block() const {
-    return op == Op::Block || op == Op::DeferredBlock || op == Op::CutBarrier;
+    return op == Op::Block || op == Op::DeferredBlock || op == Op::ExposedBlock || op == Op::CutBarrier;
   }
   [[nodiscard]] bool is_solutions() const { return op == Op::Solutions || op == Op::Bag; }
   [[nodiscard]] bool is_unification() const { return op == Op::Unify || op == Op::ReversibleUnify; }
@@ -222,6 +233,7 @@ struct Node {
       case Op::Conditional:
       case Op::Project:
       case Op::Throw:
+      case Op::DictLookup:
       case Op::Force:
         return true;
       default:

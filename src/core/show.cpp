@@ -24,6 +24,8 @@ std::string_view wrapper_of(Op op) {
       return "$conditional";
     case Op::Project:
       return "$project";
+    case Op::DictLookup:
+      return "$lookup";
     case Op::Throw:
       return "$throw";
     case Op::Force:

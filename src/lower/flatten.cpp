@@ -48,12 +48,22 @@ TermId Flattener::run(const Core& core, NodeId rule, Forcing forcing) {
   if (head.op == Op::Nothing) return terms_.make(atoms::kNeck, {body});
   TermId clause = head.op == Op::Construct ? terms_.make(head.output_name(), values_) : values_.back();
   values_.clear();
+  if (whole.op == Op::ChrRule)
+    return chr_rule(whole, clause, guard ? terms_.make(atoms::kBar, {*guard, body}) : body);
   if (const auto module = value_of_part(whole, rule_part::kHeadModule))
     clause = terms_.make(atoms::kColon, {*module, clause});
   if (guard || push_back) clause = terms_.make(atoms::kComma, {clause, guard ? *guard : *push_back});
   if (!is_fact) clause = terms_.make(neck_of(whole), {clause, body});
   const std::optional<TermId> module = value_of_part(whole, rule_part::kRuleModule);
   return module ? terms_.make(atoms::kColon, {*module, clause}) : clause;
+}
+
+TermId Flattener::chr_rule(const Node& rule, TermId heads, TermId body) {
+  TermId made = terms_.make(rule.name, {heads, body});
+  if (const auto pragmas = value_of_part(rule, rule_part::kChrPragma))
+    made = terms_.make(core_->part(rule, rule_part::kChrPragma).name, {made, *pragmas});
+  const std::optional<TermId> name = value_of_part(rule, rule_part::kChrName);
+  return name ? terms_.make(atoms::kAt, {*name, made}) : made;
 }
 
 std::optional<TermId> Flattener::value_of_part(const Node& rule, std::uint32_t part) {
@@ -119,7 +129,8 @@ TermId Flattener::destination_of_child(Frame& parent) {
 
 Flattener::Flow Flattener::flow_of(const Node& unification) const {
   const auto receives = [&](const Node& target, const Node& computed) {
-    const bool steadfast = computed.op == Op::Arithmetic || computed.op == Op::Test;
+    const bool steadfast =
+        computed.op == Op::Arithmetic || computed.op == Op::Test || computed.op == Op::DictLookup;
     return computed.is_computed() && (unification.op == Op::ReversibleUnify || target.is_unbound() ||
                                       (steadfast && target.op == Op::Variable));
   };
@@ -194,6 +205,9 @@ void Flattener::leave_computed(const Frame& frame) {
     goals_.push_back(terms_.make(atoms::kIs, {result, take_arguments(frame)}));
   } else if (node.op == Op::Test) {
     goals_.push_back(truth_of(terms_, take_arguments(frame), result));
+  } else if (node.op == Op::DictLookup) {
+    const TermId access = swi_form(frame);
+    goals_.push_back(terms_.make(atoms::kEquals, {result, access}));
   } else if (node.op == Op::Invoke) {
     goals_.push_back(invocation(frame, result));
   } else if (node.op == Op::Force && forcing_ == Forcing::InLine) {
@@ -262,12 +276,12 @@ void Flattener::leave_host_module(const Frame& frame) {
 TermId Flattener::swi_form(const Frame& frame) {
   // An expression can become an atom or a number, and a dot after one would not be read as a dict's.
   TermId& owner = values_[frame.values];
-  if (frame.node->op == Op::DictAccess && terms_.arity(owner) == 0 && !terms_.is_variable(owner)) {
+  const Op op = frame.node->op == Op::DictLookup ? Op::DictAccess : frame.node->op;
+  if (op == Op::DictAccess && terms_.arity(owner) == 0 && !terms_.is_variable(owner)) {
     const TermId dict = terms_.make_temporary("Dict");
     goals_.push_back(terms_.make(atoms::kEquals, {dict, std::exchange(owner, dict)}));
   }
-  const TermId form =
-      terms_.make_form(kind_of_swi_form(frame.node->op), std::span(values_).subspan(frame.values));
+  const TermId form = terms_.make_form(kind_of_swi_form(op), std::span(values_).subspan(frame.values));
   values_.resize(frame.values);
   return form;
 }

@@ -50,6 +50,7 @@ class Flattener {
     Flow flow = Flow::AsUsual;
   };
 
+  TermId chr_rule(const Node& rule, TermId heads, TermId body);
   void flatten(NodeId root, TermId destination);
   std::optional<TermId> value_of_part(const Node& rule, std::uint32_t part);
   void enter(NodeId id, TermId destination);

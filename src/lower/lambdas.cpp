@@ -10,6 +10,18 @@ namespace {
 /// Some engines allow 255 arguments. More variables than this travel in a list.
 constexpr std::size_t kMostCaptured = 200;
 
+bool shows_temporaries(const Core& core, NodeId id) {
+  if (core[id].op != Op::ExposedBlock) return false;
+  bool found = false;
+  core.walk(id, [&](NodeId inner) {
+    const Node& node = core[inner];
+    found = found || node.is_computed() || node.op == Op::Suspend;
+    // These keep theirs to themselves.
+    return !found && node.op != Op::Lambda && (inner == id || node.op != Op::ExposedBlock);
+  });
+  return found;
+}
+
 class Lifter {
  public:
   Lifter(Program& program, Clause& clause, HelperNames& names)
@@ -40,6 +52,7 @@ class Lifter {
     std::uint32_t last = 0;
   };
   struct Open {
+    NodeId node;
     std::uint32_t start;
     std::size_t helper;
     Atom name;
@@ -48,15 +61,22 @@ class Lifter {
   bool enter(NodeId id) {
     const Node& node = core_[id];
     if (node.op == Op::Variable) ++occurrences_;
-    if (node.op == Op::Lambda || (node.op == Op::Suspend && !is_its_own_closure(node))) {
-      const bool is_lambda = node.op == Op::Lambda;
-      const std::uint32_t number = ++(is_lambda ? names_.lambdas : names_.suspensions);
-      open_.push_back({occurrences_, helpers_.size(),
-                       program_.context.atoms.intern(names_.parent + (is_lambda ? ".fun" : ".lazy") +
-                                                     std::to_string(number))});
-      helpers_.emplace_back();
-    }
+    if (node.op == Op::Lambda) open(id, ".fun", names_.lambdas);
+    if (node.op == Op::Suspend && !is_its_own_closure(node)) open(id, ".lazy", names_.suspensions);
+    if (shows_temporaries(core_, id)) open(id, ".goal", names_.goals);
     return !node.is_leaf();
+  }
+
+  void open(NodeId id, const char* kind, std::uint32_t& count) {
+    const Atom name = program_.context.atoms.intern(names_.parent + kind + std::to_string(++count));
+    // SWI-Prolog negates only tabled goals, and the declaration must come first.
+    if (core_[id].op == Op::ExposedBlock && is_negated_by_table(core_[id])) helpers_.emplace_back();
+    open_.push_back({id, occurrences_, helpers_.size(), name});
+    helpers_.emplace_back();
+  }
+
+  [[nodiscard]] bool is_negated_by_table(const Node& block) const {
+    return program_.context.text(block.name) == "tnot";
   }
 
   void leave(NodeId id) {
@@ -65,8 +85,8 @@ class Lifter {
       Node closure = core_.part(node, 0);
       closure.op = Op::PartialCall;
       core_[node.child(0)] = qualified(closure);
-    } else if (node.op == Op::Lambda || node.op == Op::Suspend) {
-      lift(id);
+    } else if (!open_.empty() && open_.back().node == id) {
+      node.op == Op::ExposedBlock ? lift_goal(id) : lift(id);
     }
   }
 
@@ -101,6 +121,53 @@ class Lifter {
                          : closure;
   }
 
+  std::vector<Node> variables_of_goal(const Open& open) {
+    std::vector<Node> variables;
+    core_.walk(open.node, [&](NodeId id) {
+      const Node& node = core_[id];
+      if (node.op == Op::Variable &&
+          std::exchange(captured_for_[index_of(node.variable())], open.helper + 1) != open.helper + 1)
+        variables.push_back(another(node));
+      return true;
+    });
+    return variables.size() <= kMostCaptured ? variables : std::vector{core_.make_list(std::move(variables))};
+  }
+
+  void set_helper(std::size_t helper, const Node& rule, bool shared) {
+    helpers_[helper] = {core_.allocate(1), shared};
+    core_[helpers_[helper].rule] = rule;
+  }
+
+  Node after_cut_if_shared(const Node& body) {
+    return names_.shared ? core_.make({.op = Op::And}, {Node{.op = Op::Goal, .name = atoms::kCut}, body})
+                         : body;
+  }
+
+  void lift_goal(NodeId id) {
+    const Node block = core_[id];
+    const Open open = take_last(open_);
+    const std::vector<Node> variables = variables_of_goal(open);
+    const Node named{.op = Op::Construct, .name = open.name, .span = block.span};
+    const Op op = block.name == atoms::kGrammarArrow ? Op::GrammarRule : Op::Rule;
+    const Node body = after_cut_if_shared(Node(core_.part(block, 0)));
+    set_helper(open.helper, core_.make({.op = op}, {core_.make(named, variables), Node{}, body, Node{}}),
+               names_.shared);
+    if (is_negated_by_table(block)) {
+      const Node arity{.op = Op::Literal,
+                       .name = program_.context.atoms.intern(std::to_string(variables.size())),
+                       .link = static_cast<std::uint32_t>(TermKind::Integer)};
+      const Node indicator =
+          core_.make({.op = Op::Construct, .name = atoms::kSlash}, {atom_node(open.name), arity});
+      set_helper(open.helper - 1,
+                 core_.make({.op = Op::Rule},
+                            {Node{}, Node{}, core_.make({.op = Op::Goal, .name = atoms::kTable}, {indicator}),
+                             Node{}}),
+                 false);
+    }
+    const Node goal = qualified(core_.make(named, variables));
+    core_[id] = goal;
+  }
+
   void lift(NodeId id) {
     const Node node = core_[id];
     const Open open = take_last(open_);
@@ -111,13 +178,11 @@ class Lifter {
     const bool is_lambda = node.op == Op::Lambda;
     if (is_lambda)
       std::ranges::copy(core_.children(core_.part(node, rule_part::kHead)), std::back_inserter(arguments));
-    Node body = is_lambda ? core_.part(node, rule_part::kBody) : Node{};
+    const Node body = after_cut_if_shared(is_lambda ? core_.part(node, rule_part::kBody) : Node{});
     const Node result = core_.part(node, is_lambda ? rule_part::kResult : 0);
-    if (names_.shared) body = core_.make({.op = Op::And}, {Node{.op = Op::Goal, .name = atoms::kCut}, body});
     const Node rule = core_.make({.op = Op::Equation}, {core_.make(named, arguments), Node{}, body, result});
 
-    helpers_[open.helper] = {core_.allocate(1), names_.shared};
-    core_[helpers_[open.helper].rule] = rule;
+    set_helper(open.helper, rule, names_.shared);
     core_[is_lambda ? id : node.child(0)] = closure;
   }
 
@@ -133,6 +198,14 @@ class Lifter {
 };
 
 }  // namespace
+
+bool has_closures(const Clause& clause) {
+  const Core& core = clause.core;
+  for (NodeId id = kRule; id != core.end() && clause.treatment == Treatment::Translate; id = id + 1) {
+    if (core[id].op == Op::Lambda || core[id].op == Op::Suspend || shows_temporaries(core, id)) return true;
+  }
+  return false;
+}
 
 void lift_lambdas(Program& program, Clause& clause, HelperNames& names) {
   Lifter(program, clause, names).run();

@@ -3,6 +3,11 @@
 //   adder(N) = fun(X, X + N).   ==>   adder(N) = ^'adder/2.fun1'(N).   'adder/2.fun1'(N, X) = X + N.
 //
 // A variable is captured when it also occurs outside. Parameters never do, as resolving has renamed them.
+//
+// A goal that someone may run again or look into is lifted too if it would show temporaries, with all its own
+// variables.
+//
+//   twice(?write(f(X)))   ==>   twice('p/0.goal1'(X)).   'p/0.goal1'(X) :- ?write(f(X)).
 #pragma once
 
 #include <optional>
@@ -23,7 +28,11 @@ struct HelperNames {
   /// How many helpers the parent has so far.
   std::uint32_t lambdas = 0;
   std::uint32_t suspensions = 0;
+  std::uint32_t goals = 0;
 };
+
+/// Whether there is anything to lift.
+bool has_closures(const Clause& clause);
 
 /// Gives the clause its helpers, in the order of their text.
 void lift_lambdas(Program& program, Clause& clause, HelperNames& names);

@@ -63,9 +63,7 @@ bool make_strict(Program& program, Clause& clause) {
   Node& head = core[core.child(kRule, rule_part::kHead)];
   if (head.symbol != nullptr && head.symbol->delayed)
     head.name = delayed_name(program.context, *std::exchange(head.symbol, nullptr));
-  return runs(program, Pass::Lambdas) && std::ranges::any_of(core.nodes(), [](const Node& node) {
-           return node.op == Op::Lambda || node.op == Op::Suspend;
-         });
+  return runs(program, Pass::Lambdas) && has_closures(clause);
 }
 
 }  // namespace

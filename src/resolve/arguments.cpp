@@ -2,16 +2,10 @@
 
 #include "resolve/function_values.h"
 #include "resolve/indicators.h"
+#include "resolve/roles.h"
 
 namespace plnc {
 namespace {
-
-/// Whether the predicate runs its goal arguments before it returns, in the order written.
-bool runs_at_once(const Symbol& callee) {
-  if (callee.known == nullptr) return false;
-  const std::string_view name = callee.known->name;
-  return callee.known->iso || name == "forall" || name == "ignore" || name == "not";
-}
 
 void push_indicator(Resolver& resolver, TermId term, NodeId into, Place place) {
   Terms& terms = resolver.terms;
@@ -25,8 +19,9 @@ void push_indicator(Resolver& resolver, TermId term, NodeId into, Place place) {
 void push_argument(Resolver& resolver, const Task& task, char mode, const Symbol& callee) {
   const auto [term, into, place, module] = task;
   if (mode == '0' || mode == '/') {
-    resolver.push_block(runs_at_once(callee) ? Op::Block : Op::DeferredBlock, term, into,
+    resolver.push_block(block_for_goals_of(callee), term, into,
                         {mode == '0' ? Mode::Goal : Mode::Grammar, place.marking});
+    resolver.core[into].name = mode == '/' ? atoms::kGrammarArrow : callee.name;
   } else if (mode >= '1' && mode <= '9') {
     resolver.push(term, into, place.used_as(Use::Callable, static_cast<std::uint8_t>(mode - '0')));
   } else if (mode == 'c' || mode == 'b') {
@@ -77,14 +72,19 @@ void make_call(Resolver& resolver, const Task& task, Op op, const Name& name, co
   const auto templates = static_cast<std::uint32_t>(solved != modes.npos ? solved - first_template : 0);
 
   NodeId into = resolver.make({task.term, task.into, {place.mode}}, op, name.arity - templates, name, callee);
-  if (modes.empty()) return resolver.push_arguments(name.term, into, place);
+  const bool is_special = may_have_special_uses(resolver, name, callee);
+  if (modes.empty() && !is_special) return resolver.push_arguments(name.term, into, place);
   for (std::uint32_t at = 0; at < name.arity; ++at) {
     const char mode = at < modes.size() ? modes[at] : '?';
     if (mode == 't' && templates > 0) continue;
     const TermId argument = resolver.terms.arg(name.term, at);
     if (at == solved || mode == '^') {
       push_solutions(resolver, {name.term, into, place}, at, *callee);
-    } else if (at == 0 && op == Op::Call && callee->origin == Origin::Prelude && mode != '?') {
+    } else if (const std::optional<Use> use =
+                   is_special ? special_use(resolver, name, callee, at) : std::nullopt;
+               use || mode == '?') {
+      resolver.push(argument, into, use ? place.used_as(*use) : place);
+    } else if (at == 0 && op == Op::Call && callee->origin == Origin::Prelude) {
       push_function_value(resolver, argument, into,
                           place.used_as(Use::Callable, static_cast<std::uint8_t>(mode - '0')));
     } else {

@@ -1,9 +1,8 @@
 #include "resolve/data.h"
 
-#include <algorithm>
-#include <array>
-
 #include "resolve/reflection.h"
+#include "resolve/stored_goals.h"
+#include "resolve/swi_forms.h"
 
 namespace plnc {
 namespace {
@@ -47,7 +46,7 @@ void resolve_unmarked_data(Resolver& resolver, const Task& task) {
     return construct(resolver, task, name, {place.mode});
 
   const Mode mode = place.mode == Mode::Kept ? Mode::Data : place.mode;
-  if (mode == Mode::Data && place.is_closure() && resolve_yall_lambda(resolver, task)) return;
+  if (mode == Mode::Data && resolve_stored_goal(resolver, task, name)) return;
   const bool in_formula = place.mode == Mode::Data && is_arithmetic_here(resolver, place, name);
   const Place inner =
       in_formula ? Place{mode}.used_as(Use::Number) : inside_data(resolver.terms, task, name, mode);
@@ -72,6 +71,9 @@ void construct(Resolver& resolver, const Task& task, const Name& name, Place inn
   if (!declared) resolver.names.report_undeclared(name, Sort::Constructor, name.arity);
 
   const Symbol* symbol = declared.value_or(nullptr);
+  const bool is_read = place.use == Use::Text && name.structure == nullptr;
+  if (is_read && resolver.names.own(name, Sort::Constructor, name.arity) == nullptr) symbol = nullptr;
+  if (is_read && inner.use == Use::Any) inner = inner.used_as(Use::Text);
   if (symbol == nullptr) {
     const Symbol* target = closure_target(resolver, place, name);
     if (target != nullptr && target->origin == Origin::Support) symbol = target;
@@ -95,6 +97,17 @@ Place inside_data(const Terms& terms, const Task& task, const Name& name, Mode m
                                                                  : Place{mode};
 }
 
+bool holds_evaluation(const Resolver& resolver, TermId term, Place place) {
+  if (place.mode == Mode::Expression) return true;
+  const Terms& terms = resolver.terms;
+  for (std::vector<TermId> pending{term}; !pending.empty();) {
+    const TermId next = take_last(pending);
+    if (terms.is(next, atoms::kQuestion, 1)) return true;
+    pending.insert(pending.end(), terms.args(next).begin(), terms.args(next).end());
+  }
+  return false;
+}
+
 bool resolve_closure(Resolver& resolver, const Task& task, const Name& name, Place inner) {
   const Symbol* target = closure_target(resolver, task.place, name);
   if (target == nullptr || !target->is_in_sight()) return false;
@@ -109,42 +122,6 @@ bool resolve_host_data(Resolver& resolver, const Task& task, Place inner) {
   if (!terms.is_atom(module) || resolver.names.data(resolver.names.name_of(module), false)) return false;
   construct_in_host_module(resolver, task, inner);
   return true;
-}
-
-bool resolve_yall_lambda(Resolver& resolver, const Task& task) {
-  const Terms& terms = resolver.terms;
-  if (!terms.is(task.term, atoms::kYall, 2)) return false;
-  const TermId parameters = terms.arg(task.term, 0);
-  const TermId list = terms.is(parameters, atoms::kSlash, 2) ? terms.arg(parameters, 1) : parameters;
-  if (!terms.is(list, atoms::kCons, 2) && !terms.is(list, atoms::kNil, 0)) return false;
-
-  const NodeId sides = resolver.make(task, Op::Construct, 2, atoms::kYall);
-  resolver.push(parameters, sides, {Mode::Quoted});
-  resolver.push_block(Op::DeferredBlock, terms.arg(task.term, 1), sides + 1,
-                      {Mode::Goal, task.place.marking});
-  return true;
-}
-
-void resolve_aggregate_template(Resolver& resolver, const Task& task) {
-  constexpr std::array<std::string_view, 5> kOperations{"bag", "max", "min", "set", "sum"};
-  const Place value = task.place.used_as(Use::Any);
-  if (!resolver.terms.is_callable(task.term)) return resolver.push(task.term, task.into, value);
-  const bool is_operation =
-      std::ranges::binary_search(kOperations, resolver.context.text(resolver.terms.name(task.term)));
-  construct_as_written(resolver, task, is_operation ? value : task.place);
-}
-
-void resolve_swi_form(Resolver& resolver, const Task& task) {
-  const Terms& terms = resolver.terms;
-  const TermKind kind = terms.kind(task.term);
-  const NodeId first = resolver.make(task, op_of_swi_form(kind), terms.arity(task.term));
-
-  const Mode mode = task.place.mode == Mode::Kept ? Mode::Data : task.place.mode;
-  for (std::uint32_t at = 0; at < terms.arity(task.term); ++at) {
-    const bool ordinary =
-        kind == TermKind::Dict ? at > 0 && at % 2 == 0 : kind == TermKind::DictAccess && at == 0;
-    resolver.push(terms.arg(task.term, at), first + at, {ordinary ? mode : Mode::Foreign});
-  }
 }
 
 }  // namespace plnc

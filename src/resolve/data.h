@@ -17,18 +17,14 @@ void construct_in_host_module(Resolver& resolver, const Task& task, Place inner)
 /// Where the arguments of data stand. In a clause, those of a control construct are clauses or goals again.
 Place inside_data(const Terms& terms, const Task& task, const Name& name, Mode mode);
 
+/// Whether something in a term at that place may be evaluated: it is in an expression, or has a `?`.
+bool holds_evaluation(const Resolver& resolver, TermId term, Place place);
+
 // Each of these gives whether the term is one of its kind, and has then dealt with it.
 
 /// Where a predicate is expected, a name follows the predicate that it will call.
 bool resolve_closure(Resolver& resolver, const Task& task, const Name& name, Place inner);
 /// `lists:append(X)` in a structure, where neither name is the structure's to declare.
 bool resolve_host_data(Resolver& resolver, const Task& task, Place inner);
-/// library(yall)'s `[X]>>Goal`, which would otherwise be a shift.
-bool resolve_yall_lambda(Resolver& resolver, const Task& task);
-
-/// In `max(E)` or `r(count, sum(E))`, only each E is a value.
-void resolve_aggregate_template(Resolver& resolver, const Task& task);
-/// One of SWI-Prolog's own forms. Only a dict's values, and the dict before a dot, are ordinary terms.
-void resolve_swi_form(Resolver& resolver, const Task& task);
 
 }  // namespace plnc

@@ -6,6 +6,8 @@
 #include "resolve/data.h"
 #include "resolve/form.h"
 #include "resolve/host_calls.h"
+#include "resolve/stored_goals.h"
+#include "resolve/swi_forms.h"
 #include "resolve/undeclared.h"
 
 namespace plnc {
@@ -94,7 +96,7 @@ void resolve_expression(Resolver& resolver, const Task& task) {
     resolver.note_notation();
     return form->resolve(resolver, task);
   }
-  if (task.place.is_closure() && resolve_yall_lambda(resolver, task)) return;
+  if (resolve_stored_goal(resolver, task, name)) return;
   if (resolver.terms.is(task.term, atoms::kColon, 2) && resolve_host_call(resolver, task)) return;
 
   const Meaning meaning = meaning_of(resolver, name, false);

@@ -44,6 +44,19 @@ enum class Use : std::uint8_t {
   KnownFunction,
   /// It is the template of aggregate_all/3 or its like.
   Aggregate,
+  /// It is the result of one, and has the template's shape.
+  AggregateResult,
+  /// It is matched against data, as a catcher is.
+  Pattern,
+  /// It is a list of goals.
+  Goals,
+  /// It is a list of pairs, whose values are ordinary.
+  Pairs,
+  /// A solver takes it as a constraint, or as a domain.
+  Constraint,
+  Domain,
+  /// A built-in reads or prints it, so a name in it is no closure.
+  Text,
 };
 
 struct Place {

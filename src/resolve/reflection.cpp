@@ -50,6 +50,19 @@ bool is_structure_reference(Resolver& resolver, TermId term) {
          (*resolver.structure_references)[index_of(resolver.terms.variable(term))];
 }
 
+/// Whether the variable first occurs where the engine gives a clause reference, as in `assertz(Clause, Ref)`.
+bool is_clause_reference(const Resolver& resolver, TermId term) {
+  const Terms& terms = resolver.terms;
+  if (!terms.is_variable(term)) return false;
+  TermId first{};
+  while (!terms.is_variable(first) || terms.variable(first) != terms.variable(term)) ++first;
+  for (TermId goal = first; index_of(goal) < resolver.terms_read; ++goal) {
+    if (terms.is_compound(goal) && terms.args(goal).back() == first)
+      return terms.name(goal) != atoms::kRetract && takes_reference(terms.name(goal), terms.arity(goal));
+  }
+  return false;
+}
+
 /// The path as the support takes it. A name that looks like a variable counts as a structure's if one in
 /// scope has it and the clause has no other use for the variable.
 TermId written_path(Resolver& resolver, TermId path) {
@@ -102,7 +115,8 @@ bool resolve_reflection(Resolver& resolver, const Task& task, const Name& name) 
   if ((!borrowed && !is_reflection(name.atom, name.arity)) || name.structure != nullptr) return false;
   if (resolver.names.own(name, Sort::Predicate, name.arity) != nullptr) return false;
   std::vector<TermId> args = resolver.terms.copy_args(name.term);
-  const bool always = resolver.names.in_structure() && name.atom != atoms::kCall;
+  const bool always = resolver.names.in_structure() && name.atom != atoms::kCall &&
+                      !is_clause_reference(resolver, args.back());
   if (borrowed && !always && !is_structure_reference(resolver, args.back())) return false;
 
   Atom called = atoms::kSupportWithin;

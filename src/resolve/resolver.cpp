@@ -4,6 +4,7 @@
 #include "resolve/data.h"
 #include "resolve/expressions.h"
 #include "resolve/goals.h"
+#include "resolve/shapes.h"
 
 namespace plnc {
 namespace {
@@ -78,7 +79,7 @@ void Resolver::run() {
 void Resolver::step(const Task& task) {
   if (task.place.mode == Mode::EndOfShadow) return bench.variables.end_shadow();
   if (task.place.is_goal()) return resolve_goal(*this, task);
-  if (task.place.use == Use::Aggregate) return resolve_aggregate_template(*this, task);
+  if (has_shape(task.place.use)) return resolve_shape(*this, task);
   task.place.mode == Mode::Expression ? resolve_expression(*this, task) : resolve_data(*this, task);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "resolve/chr_rules.h"
 #include "resolve/expressions.h"
 #include "resolve/form.h"
 #include "resolve/other_notation.h"
@@ -135,6 +136,9 @@ TermId bindings_to_show(Resolver& resolver, std::uint32_t count, std::optional<V
 }  // namespace
 
 void resolve_clause(Resolver& resolver, const ClauseParts& parts, const Symbol* predicate) {
+  if (parts.kind == ClauseKind::Predicate && !parts.body && !parts.module &&
+      resolve_chr_rule(resolver, parts.head))
+    return;
   const bool has_modules = parts.module || parts.clause_module;
   const NodeId part = make_rule(resolver, op_of(resolver.terms, parts), parts.head,
                                 has_modules ? rule_part::kCountWithModules : rule_part::kCount);

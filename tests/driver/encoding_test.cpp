@@ -20,7 +20,7 @@ class Decoding : public testing::Test {
   /// "code:line:column" of each error since the last call.
   std::string errors() {
     std::string all;
-    for (const Diagnostic& error : reporter.take(sources, {}).all()) {
+    for (const Diagnostic& error : reporter.take(*sources, {})) {
       all += std::string(error.code) + ':' + std::to_string(error.location.line) + ':' +
              std::to_string(error.location.column);
     }

@@ -20,7 +20,7 @@ TEST_F(OptimiseStage, CallsAKnownFunctionDirectly) {
 
 TEST_F(OptimiseStage, MakesALambdaOfAnOperator) {
   EXPECT_THAT(optimised("f(Xs) = map(abs, Xs)."),
-              ElementsAre("f(Xs) = '$call'('prelude.map_by'(fun(X1)='$arithmetic'(abs(X1)), Xs))."));
+              ElementsAre("f(Xs) = '$call'('prelude.map_by'(fun(X1) = '$arithmetic'(abs(X1)), Xs))."));
 }
 
 TEST_F(OptimiseStage, LeavesAnUnknownValueToTheSupport) {

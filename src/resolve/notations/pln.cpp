@@ -2,6 +2,8 @@
 #include <array>
 
 #include "resolve/data.h"
+#include "resolve/expressions.h"
+#include "resolve/form.h"
 #include "resolve/notations/carets.h"
 #include "resolve/other_notation.h"
 
@@ -18,6 +20,27 @@ TermId marked_goals(Terms& terms, TermId mark) {
   return terms.make_chain(atoms::kComma, terms.copy_args(mark), atoms::kTrue);
 }
 
+/// Whether the goal has anything that a mark would evaluate.
+bool has_calls(Resolver& resolver, TermId goal) {
+  const Terms& terms = resolver.terms;
+  // A solver's arithmetic is its own.
+  const bool is_constraint = resolver.context.text(terms.name(goal)).starts_with('#');
+  for (std::vector<TermId> pending = terms.copy_args(goal); !pending.empty();) {
+    const TermId next = take_last(pending);
+    if (!resolver.names.has_name(next)) continue;
+    const Name name = resolver.names.name_of(next);
+    pending.insert(pending.end(), terms.args(name.term).begin(), terms.args(name.term).end());
+    if (name.arity == 0 || name.atom == atoms::kQuestion) continue;
+    const Meaning::Kind kind = meaning_of(resolver, name, false).kind;
+    const bool is_operation = kind == Meaning::Kind::Arithmetic || kind == Meaning::Kind::Comparison ||
+                              kind == Meaning::Kind::Predicate;
+    if (kind == Meaning::Kind::Function || (is_operation && !is_constraint) || is_notation_word(name.atom) ||
+        find_form(resolver, name) != nullptr || (name.atom == atoms::kCaret && name.arity == 1))
+      return true;
+  }
+  return false;
+}
+
 /// `?(A, B) = f(X)` is `? (A, B) = f(X)`, although Prolog's grammar gives the brackets to the `?`.
 bool resolve_leading_mark(Resolver& resolver, const Task& task) {
   Terms& terms = resolver.terms;
@@ -32,6 +55,10 @@ bool resolve_leading_mark(Resolver& resolver, const Task& task) {
   const Written written = terms.written(first);
   if (!terms.is_compound(first) || terms.name(first) != atoms::kQuestion || written.bracketed ||
       written.quoted)
+    return false;
+
+  // But `?(N) = T` is plain Prolog.
+  if (terms.arity(first) == 1 && task.place.marking == Marking::Unmarked && !has_calls(resolver, task.term))
     return false;
 
   std::vector<TermId> around;
