@@ -5,6 +5,8 @@
 #include <set>
 
 #include "base/term_shapes.h"
+#include "lower/lazy_calls.h"
+#include "lower/lazy_exits.h"
 #include "lower/lazy_patterns.h"
 #include "lower/shortcuts.h"
 
@@ -60,12 +62,16 @@ class Laziness {
     }
   }
 
+  [[nodiscard]] bool is_atomic(const Node& node) const {
+    return node.is_constant() && !clause_.may_be_list(node);
+  }
+
   /// Bit n is set if what the node does walks all of argument n.
   std::uint32_t walked_arguments(const Node& node) {
     const bool tests_identity = node.count == 2 && (node.output_name() == atoms::kIdentical ||
                                                     node.output_name() == atoms::kNotIdentical);
     // The top of a term tells whether it is a given atom, so `Stream == []` ends.
-    if (tests_identity && (core_.part(node, 0).is_constant() || core_.part(node, 1).is_constant())) return 0;
+    if (tests_identity && (is_atomic(core_.part(node, 0)) || is_atomic(core_.part(node, 1)))) return 0;
     if (node.op == Op::Throw || (node.op == Op::Test && !is_arithmetic_comparison(node.name)))
       return UINT32_MAX;
     if (node.op == Op::Goal && node.name == atoms::kCall && node.count > 1) {
@@ -109,7 +115,7 @@ class Laziness {
   void visit_terminals(NodeId id) {
     const Node terminals = core_.part(core_[id], 0);
     const bool is_list = terminals.op == Op::Construct && terminals.name == atoms::kCons;
-    const bool is_text = terminals.is_literal(TermKind::String);
+    const bool is_text = terminals.is_literal(TermKind::String) || clause_.may_be_list(terminals);
     if ((is_list || is_text) && program_.modules->has_lazy_lists())
       become(id, clause_.support(Op::NonTerminal, atoms::kSupportTerminals, 3));
     visit_children(id);
@@ -174,7 +180,7 @@ class Laziness {
     core_.walk(side, [&](NodeId id) {
       const Node& node = core_[id];
       plain = plain &&
-              (node.op == Op::Variable ? node.is_unbound() : node.is_constant() || node.op == Op::Construct);
+              (node.op == Op::Variable ? node.is_unbound() : is_atomic(node) || node.op == Op::Construct);
       const Symbol* constructor = clause_.lazy_constructor(node);
       for (std::uint32_t at = 0; constructor != nullptr && at < node.count; ++at)
         plain = plain && (!constructor->is_lazy_at(at) || core_.part(node, at).op == Op::Variable);
@@ -260,18 +266,36 @@ class Laziness {
   std::vector<Demand> demands_;
 };
 
+void add_to_guard(Core& core, std::vector<Node> goals) {
+  if (goals.empty()) return;
+  const NodeId guard = core.child(kRule, rule_part::kGuard);
+  if (core[guard].op != Op::Nothing) goals.push_back(core.part(core[guard], 0));
+  const Node block = core.make({.op = Op::Block}, {core.make({.op = Op::And}, goals)});
+  core[guard] = block;
+}
+
 }  // namespace
 
-void suspend_and_force(Program& program, Clause& clause) {
-  const Core& core = clause.core;
+void suspend_and_force(Program& program, Clause& clause, LazyCallees* callees) {
+  Core& core = clause.core;
   const Symbol* predicate = clause.passage->predicate;
   // A dynamic fact stays a fact, so that retract/1 and clause/2 find it as it was written.
   const bool is_stored = predicate != nullptr && predicate->dynamic &&
                          core.part(core[kRule], rule_part::kBody).op == Op::Nothing;
-  const bool keep_head = is_stored || core[kRule].op == Op::SingleSidedRule;
+  const bool is_single_sided = core[kRule].op == Op::SingleSidedRule;
+  const bool is_read_by_engine = callees != nullptr && is_read_at_load_time(*callees, clause);
+  const bool keep_head = is_stored || is_single_sided || is_read_by_engine;
 
   LazyClause lazy(program, clause);
+  // The prelude never changes, as outputs share it.
+  if (callees != nullptr && &clause.scope() != program.modules->prelude) {
+    lazy.forces_texts = program.modules->has_lazy_lists();
+    adapt_calls(lazy, *callees, clause);
+    if (is_read_by_engine) finish_answers(lazy, *callees, clause);
+  }
   Laziness(lazy).run(keep_head);
+  if (callees != nullptr && is_single_sided && !is_read_by_engine)
+    add_to_guard(core, loosen_single_sided_head(lazy, core.child(kRule, rule_part::kHead)));
   // SWI-Prolog's support frees the closures itself, and an unshared suspension has no value to go to.
   const bool keeps_closures =
       program.context.options.target != Target::Swi && program.symbols().choice == Choice::CallTime;

@@ -8,6 +8,7 @@
 namespace plnc {
 
 /// The core must have the marks of `mark_occurrences`. If it changes, the clause is to be translated.
-void suspend_and_force(Program& program, Clause& clause);
+/// Without `callees` it does only what the clause's own lazy terms ask for, which is all that a check sees.
+void suspend_and_force(Program& program, Clause& clause, LazyCallees* callees = nullptr);
 
 }  // namespace plnc

@@ -48,4 +48,11 @@ NodeId LazyClause::prepend(NodeId rule, std::vector<Node> goals) {
   return all.child(all.count - 1);
 }
 
+void LazyClause::append(const Node& goal) {
+  const NodeId body = core.child(kRule, rule_part::kBody);
+  const Node all = core.make({.op = Op::And}, {core[body], goal});
+  core[body] = all;
+  note_change();
+}
+
 }  // namespace plnc

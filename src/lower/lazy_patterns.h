@@ -10,4 +10,7 @@ namespace plnc {
 /// Gives the goals that do what the head no longer does.
 std::vector<Node> loosen_head(LazyClause& clause, NodeId head);
 
+/// The same for the head of a `=>` rule. These goals bind nothing of the caller's, and belong in the guard.
+std::vector<Node> loosen_single_sided_head(LazyClause& clause, NodeId head);
+
 }  // namespace plnc

@@ -8,6 +8,8 @@
 #include "core/freshness.h"
 #include "lower/lambdas.h"
 #include "lower/laziness.h"
+#include "lower/lazy_callees.h"
+#include "lower/lazy_twins.h"
 #include "modules/test_units.h"
 
 namespace plnc {
@@ -35,6 +37,17 @@ bool owns_helpers(const Passage& passage) {
   return passage.predicate != nullptr && !passage.predicate->multifile && !passage.item->in_module;
 }
 
+/// The callees for which the clause was adapted to lazy data. Its text does not show them.
+std::string adaptations_of(const Context& context, const Clause& clause) {
+  std::string names;
+  for (const Node& node : clause.core.nodes()) {
+    const bool wraps = node.op == Op::Lambda && node.stance == Stance::Generated && node.name != Atom{};
+    if (wraps || (node.symbol != nullptr && context.text(node.symbol->output).ends_with(kTwinSuffix)))
+      names += fmt::format(" {}", context.text(node.output_name()));
+  }
+  return names;
+}
+
 HelperNames first_helper_names(const Program& program, const Clause& clause) {
   const Context& context = program.context;
   const Symbol* predicate = clause.passage->predicate;
@@ -47,7 +60,8 @@ HelperNames first_helper_names(const Program& program, const Clause& clause) {
   const std::string identity =
       fmt::format("{} {} {} {}", program.symbols().text_of(clause.scope().names->path),
                   static_cast<int>(clause.passage->notation), program.modules->is_lazy(),
-                  context.sources.slice(clause.span));
+                  context.sources.slice(clause.span)) +
+      adaptations_of(context, clause);
   constexpr unsigned kDroppedBits = 16;
   return {fmt::format("{}.{:012x}", parent, fingerprint(identity) >> kDroppedBits),
           module_of_closures(program), true};
@@ -58,7 +72,7 @@ bool make_strict(Program& program, Clause& clause) {
   Core& core = clause.core;
   const bool is_lazy = program.reads_lazy_data(clause) && runs(program, Pass::Laziness);
   if (is_lazy || std::ranges::any_of(core.nodes(), &Node::is_unification)) mark_occurrences(core);
-  if (is_lazy) suspend_and_force(program, clause);
+  if (is_lazy) suspend_and_force(program, clause, program.lazy_callees.get());
 
   Node& head = core[core.child(kRule, rule_part::kHead)];
   if (head.symbol != nullptr && head.symbol->delayed)
@@ -66,9 +80,25 @@ bool make_strict(Program& program, Clause& clause) {
   return runs(program, Pass::Lambdas) && has_closures(clause);
 }
 
+/// Lowers the twins that have been asked for. They become helpers of `query`, or else of their originals.
+void lower_twins(Program& program, Clause* query) {
+  if (program.lazy_callees == nullptr) return;
+  while (LazyCallees::Twin* twin = program.lazy_callees->next_twin()) {
+    HelperNames names{std::string(program.context.text(twin->symbol.output)), module_of_closures(program),
+                      false};
+    for (Clause& clause : twin->clauses) {
+      if (make_strict(program, clause)) lift_lambdas(program, clause, names);
+    }
+    add_as_helpers(twin->clauses, query != nullptr ? std::span(&query, 1) : std::span(twin->originals));
+    twin->clauses.clear();
+  }
+}
+
 }  // namespace
 
 void lower(Program& program) {
+  if (program.modules->is_lazy() && runs(program, Pass::Laziness))
+    program.lazy_callees = std::make_shared<LazyCallees>(program);
   std::unordered_map<const Symbol*, HelperNames> numbered;
   std::optional<TestUnits> units;
   for (Clause& clause : program.clauses) {
@@ -83,11 +113,14 @@ void lower(Program& program) {
     next.module = unit ? unit : names.module;
     lift_lambdas(program, clause, next);
   }
+  lower_twins(program, nullptr);
 }
 
 void lower_query(Program& program, Clause& query, std::string parent) {
+  if (program.lazy_callees != nullptr) program.lazy_callees->start_twins(parent + ".");
   HelperNames names{std::move(parent), module_of_closures(program), false};
   if (make_strict(program, query)) lift_lambdas(program, query, names);
+  lower_twins(program, &query);
 }
 
 Atom delayed_name(Context& context, const Symbol& function) {

@@ -83,6 +83,8 @@ struct Clause {
   [[nodiscard]] bool is_query() const { return head().name == atoms::kQueryHead; }
 };
 
+class LazyCallees;
+
 struct Program {
   Program(Options options, const FileReader& files) : context(std::move(options), files) {}
   Program(const Program&) = delete;
@@ -131,6 +133,9 @@ struct Program {
   std::deque<Clause> clauses;
   std::vector<Mention> mentions;
   References references{context};
+
+  /// From lowering, which a query needs again. Null unless the program is lazy.
+  std::shared_ptr<LazyCallees> lazy_callees;
 
   /// The plain clauses that plnc makes without going through core.
   Terms terms;

@@ -40,7 +40,8 @@ bool PlainClauses::take(const Terms& terms, Passage& passage) {
     if (index_of(name) < notable_.size() && notable_[index_of(name)]) return false;
     mention({name, terms.arity(term)}, passage);
   }
-  return true;
+  // A clause that may be given lazy data needs a core, from which to make its forcing twin.
+  return !program_.modules->is_lazy();
 }
 
 void PlainClauses::mention(Mention name, Passage& passage) {

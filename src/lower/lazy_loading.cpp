@@ -1,0 +1,76 @@
+#include "lower/lazy_loading.h"
+
+namespace plnc {
+
+LoadingFacts::LoadingFacts(Program& program) : context_(program.context) {
+  for (const auto& [scope, passages] : program.passages) read_directives(passages);
+  for (const Clause& clause : program.clauses) {
+    if (clause.has_core() && expansion_of(clause) && context_.text(clause.head().name) == "term_expansion")
+      note_expanded_head(clause);
+  }
+}
+
+void LoadingFacts::read_directives(std::span<const Passage> passages) {
+  Region region;
+  std::uint32_t units = 0;
+  std::vector<std::uint32_t> outer_units;
+  for (const Passage& passage : passages) {
+    const Item& item = *passage.item;
+    if (item.kind == ItemKind::Clauses) {
+      if (region.test_unit != 0 || region.conditional) regions_.emplace(&passage, region);
+    } else if (item.kind == ItemKind::Conditional) {
+      region.conditional = item.detail > 0;
+    } else if (item.kind != ItemKind::Module && item.kind != ItemKind::Nameless) {
+      std::string_view goal = context_.sources.slice(item.span);
+      goal.remove_prefix(std::min(goal.find_first_not_of(":?-( \t\r\n"), goal.size()));
+      if (goal.starts_with("table") || goal.starts_with("coinductive") || goal.starts_with("block"))
+        note_wrapped(item);
+      if (goal.starts_with("begin_tests(")) outer_units.push_back(std::exchange(region.test_unit, ++units));
+      if (goal.starts_with("end_tests(") && !outer_units.empty()) region.test_unit = take_last(outer_units);
+    }
+  }
+}
+
+void LoadingFacts::note_wrapped(const Item& declaration) {
+  Terms terms;
+  context_.syntax.seek(declaration.syntax);
+  const Offset start = declaration.span.begin;
+  const ReadClause read = context_.reader.read(context_.sources.file_at(start), start, terms);
+  if (read.error) return;
+  for (TermId term{}; index_of(term) < terms.size(); ++term) {
+    if (terms.is_callable(term)) wrapped_.insert(terms.name(term));
+  }
+}
+
+void LoadingFacts::note_expanded_head(const Clause& hook) {
+  const Node* taken = &hook.core.part(hook.head(), 0);
+  if (taken->is(Op::Construct, atoms::kNeck, 2)) taken = &hook.core.part(*taken, 0);
+  if (taken->is_named_data()) expanded_.emplace(taken->output_name(), taken->count);
+}
+
+LoadingFacts::Region LoadingFacts::region_of(const Passage& passage) const {
+  const auto found = regions_.find(&passage);
+  return found != regions_.end() ? found->second : Region{};
+}
+
+bool LoadingFacts::is_test(const Clause& clause) const {
+  const Node& head = clause.head();
+  return head.op == Op::Construct && (head.count == 1 || head.count == 2) &&
+         context_.text(head.name) == "test" && region_of(*clause.passage).test_unit != 0;
+}
+
+std::optional<std::uint32_t> LoadingFacts::expansion_of(const Clause& clause) const {
+  const Node& head = clause.head();
+  if (clause.core[kRule].op != Op::Rule || head.op != Op::Construct || (head.count != 2 && head.count != 4))
+    return std::nullopt;
+  const std::string_view name = context_.text(head.output_name());
+  if (name != "term_expansion" && name != "goal_expansion") return std::nullopt;
+  return head.count / 2;
+}
+
+bool LoadingFacts::is_expanded(const Clause& clause) const {
+  return clause.core[kRule].op == Op::Rule &&
+         expanded_.contains({clause.head().output_name(), clause.head().count});
+}
+
+}  // namespace plnc

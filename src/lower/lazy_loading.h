@@ -1,0 +1,43 @@
+// What an engine does with a clause while the file loads, as far as laziness must respect it.
+#pragma once
+
+#include <set>
+#include <unordered_map>
+
+#include "program/program.h"
+
+namespace plnc {
+
+class LoadingFacts {
+ public:
+  explicit LoadingFacts(Program& program);
+
+  /// Where a passage stands.
+  struct Region {
+    /// Test units are numbered from one. Each is a host module of its own.
+    std::uint32_t test_unit = 0;
+    bool conditional = false;
+  };
+  [[nodiscard]] Region region_of(const Passage& passage) const;
+
+  /// Whether the engine puts something around its clauses, such as a table.
+  [[nodiscard]] bool is_wrapped(const Symbol& predicate) const { return wrapped_.contains(predicate.name); }
+  [[nodiscard]] bool is_test(const Clause& clause) const;
+  /// Which argument of the head gives an expansion to the engine, if the clause is such a hook.
+  [[nodiscard]] std::optional<std::uint32_t> expansion_of(const Clause& clause) const;
+  /// Whether one of the program's own hooks takes the clause as a term.
+  [[nodiscard]] bool is_expanded(const Clause& clause) const;
+
+ private:
+  void read_directives(std::span<const Passage> passages);
+  void note_wrapped(const Item& declaration);
+  void note_expanded_head(const Clause& hook);
+
+  Context& context_;
+  /// Only those that stand in a test unit or a conditional.
+  std::unordered_map<const Passage*, Region> regions_;
+  std::set<Atom> wrapped_;
+  std::set<std::pair<Atom, std::uint32_t>> expanded_;
+};
+
+}  // namespace plnc
