@@ -113,6 +113,14 @@ class Core {
   std::uint32_t variable_count_ = 0;
 };
 
+/// The arity of the predicate that the rule is a clause of.
+inline std::uint32_t arity_defined_by(const Core& core, NodeId rule) {
+  const Node& whole = core[rule];
+  return core.part(whole, rule_part::kHead).count + (whole.is_equation()           ? 1
+                                                     : whole.op == Op::GrammarRule ? 2
+                                                                                   : 0);
+}
+
 /// Calls `visit(child, argument)` for each child of a Goal, NonTerminal or Call. `argument` counts the
 /// predicate's arguments from zero, of which Solutions stand for several.
 template <typename Visit>

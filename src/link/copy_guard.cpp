@@ -91,8 +91,9 @@ CommittedClause as_branches(Terms& terms, const std::vector<CommittedClause>& cl
         tests.push_back(terms.make(atoms::kEquals, {parameters[at], pattern}));
     }
     tests.insert(tests.end(), clause.tests.begin(), clause.tests.end());
-    branches.push_back(terms.make(atoms::kArrow, {terms.make_chain(atoms::kComma, tests, atoms::kTrue),
-                                                  terms.make_chain(atoms::kComma, clause.goals, atoms::kTrue)}));
+    branches.push_back(
+        terms.make(atoms::kArrow, {terms.make_chain(atoms::kComma, tests, atoms::kTrue),
+                                   terms.make_chain(atoms::kComma, clause.goals, atoms::kTrue)}));
   }
   return {terms.make(terms.name(clauses.front().head), parameters),
           {},
@@ -134,12 +135,14 @@ Atom CopyGuard::signature() {
 template <typename Maker>
 auto CopyGuard::guard(Maker maker, Atom name, std::uint32_t arity) {
   const auto is_first = maker.control(
-      atoms::kNot, {maker.goal(intern(kLaterCopyTest), {maker.atom(key_of(name, arity)), maker.atom(signature())})});
+      atoms::kNot,
+      {maker.goal(intern(kLaterCopyTest), {maker.atom(key_of(name, arity)), maker.atom(signature())})});
   if (program_.context.options.target == Target::Gnu) return is_first;
   const auto nil = maker.variable("Nil", intern("Nil"));
   const auto asks = maker.control(atoms::kArrow, {maker.goal(intern("atom"), {nil}), is_first});
-  return maker.control(atoms::kComma, {maker.goal(atoms::kEquals, {nil, maker.atom(atoms::kNil)}),
-                                       maker.control(atoms::kSemicolon, {asks, maker.goal(atoms::kTrue, {})})});
+  return maker.control(atoms::kComma,
+                       {maker.goal(atoms::kEquals, {nil, maker.atom(atoms::kNil)}),
+                        maker.control(atoms::kSemicolon, {asks, maker.goal(atoms::kTrue, {})})});
 }
 
 std::vector<TermId> CopyGuard::protect(std::vector<TermId> clauses) {
@@ -152,7 +155,8 @@ std::vector<TermId> CopyGuard::protect(std::vector<TermId> clauses) {
   for (auto& [head, body, goals] : parts) {
     body.push_back(terms.make_atom(atoms::kCut));
     TermId added = guard(GuardAsTerm{terms}, terms.name(head), terms.arity(head));
-    for (; terms.is(added, atoms::kComma, 2); added = terms.arg(added, 1)) body.push_back(terms.arg(added, 0));
+    for (; terms.is(added, atoms::kComma, 2); added = terms.arg(added, 1))
+      body.push_back(terms.arg(added, 0));
     body.push_back(added);
     body.insert(body.end(), goals.begin(), goals.end());
     clauses.push_back(terms.make(atoms::kNeck, {head, terms.make_chain(atoms::kComma, body, atoms::kTrue)}));
@@ -186,14 +190,17 @@ void CopyGuard::protect(Core& core, NodeId rule, Atom name, std::uint32_t arity)
 void CopyGuard::protect_helpers(Clause& clause) {
   for (const Helper helper : clause.helpers) {
     const Node head = clause.core.part(clause.core[helper.rule], rule_part::kHead);
-    if (helper.shared) protect(clause.core, helper.rule, head.name, head.count + 1);
+    if (helper.shared)
+      protect(clause.core, helper.rule, head.name, arity_defined_by(clause.core, helper.rule));
   }
 }
 
 void CopyGuard::add_table(LineMaker& lines) {
   if (keys_.empty()) return;
   Terms& terms = lines.terms;
-  const auto variable = [&](std::string_view name) { return terms.make_variable(terms.add_variable({name})); };
+  const auto variable = [&](std::string_view name) {
+    return terms.make_variable(terms.add_variable({name}));
+  };
   const TermId key = variable("Predicate");
   const TermId output = variable("Output");
   const TermId first = variable("First");
@@ -202,7 +209,9 @@ void CopyGuard::add_table(LineMaker& lines) {
                          terms.make(intern("\\=="), {first, output})};
 
   lines.paragraph();
-  lines.comment("% Under gplc, no cut keeps out the copies of other outputs. SWI-Prolog, whose [] is no atom, need not ask.");
+  lines.comment(
+      "% Under gplc, no cut keeps out the copies of other outputs. SWI-Prolog, whose [] is no atom, need not "
+      "ask.");
   lines.declare(atoms::kMultifile, intern(kLaterCopyTest), 2);
   lines.plain(terms.make(atoms::kNeck, {terms.make(intern(kLaterCopyTest), {key, output}),
                                         terms.make_chain(atoms::kComma, goals, atoms::kTrue)}));

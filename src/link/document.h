@@ -126,7 +126,7 @@ class LineMaker {
   void helper(const Clause& owner, Helper helper) {
     paragraph();
     const Node& head = owner.core.part(owner.core[helper.rule], rule_part::kHead);
-    if (helper.shared) declare(atoms::kMultifile, head.name, head.count + 1);
+    if (helper.shared) declare(atoms::kMultifile, head.name, arity_defined_by(owner.core, helper.rule));
     rule(owner, helper.rule);
   }
 

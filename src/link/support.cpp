@@ -79,8 +79,9 @@ class Support {
     Terms& terms = lines.terms;
     if (!offered_.empty()) lines.paragraph();
     for (const Symbol* each : offered_) {
-      const TermId offer = terms.make(intern(kOffer), {terms.make_atom(each->name), terms.make_integer(each->arity),
-                                                       terms.make_atom(each->output)});
+      const TermId offer = terms.make(
+          intern(kOffer),
+          {terms.make_atom(each->name), terms.make_integer(each->arity), terms.make_atom(each->output)});
       lines.plain(terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {offer})}));
     }
   }

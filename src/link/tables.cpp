@@ -120,7 +120,8 @@ struct Taker {
 std::vector<Taker> takers(Rows& rows) {
   std::vector<Taker> found;
   for (const auto& [name, arity, binding] : rows.modules.symbols.top.predicates.entries()) {
-    if (!binding.symbol->modes.empty()) found.push_back({name, binding.symbol->output, arity, binding.symbol->modes});
+    if (!binding.symbol->modes.empty())
+      found.push_back({name, binding.symbol->output, arity, binding.symbol->modes});
   }
   for (const Symbol* each : rows.needs.prelude) {
     if (!each->modes.empty() && rows.is_mentioned(rows.context.text(each->name)))
@@ -131,7 +132,8 @@ std::vector<Taker> takers(Rows& rows) {
     const Atom name = rows.context.atoms.intern(known.name);
     if (rows.context.vocabulary.autoloaded(name, known.arity) != nullptr &&
         !rows.modules.defines(name, known.arity))
-      add_modes(rows, name, known.arity, known.arguments, rows.modules.is_lazy() ? known.walked : 0);
+      found.push_back({name, name, known.arity, known.arguments,
+                       rows.modules.is_lazy() ? known.walked : std::uint16_t{0}});
   }
   for (const KnownPredicate& known : known_predicates()) {
     if (known.arguments.empty() && known.walked == 0) continue;
@@ -185,13 +187,15 @@ void list_uses(Rows& rows) {
       places.push_back(use ? rows.terms.make(rows.context.atoms.intern("as"), {*use})
                            : rows.atom(place_of(taker.mode(at), taker.walks(at))));
     }
-    if (is_special) rows.add({rows.atom(taker.output), rows.number(taker.arity), rows.terms.make_list(places)});
+    if (is_special)
+      rows.add({rows.atom(taker.output), rows.number(taker.arity), rows.terms.make_list(places)});
   }
 }
 
 void list_evaluated_names(Rows& rows) {
   const auto add = [&](Atom name, std::uint32_t arity) {
-    if (rows.is_mentioned(rows.context.text(name), arity - 1)) rows.add({rows.atom(name), rows.number(arity - 1)});
+    if (rows.is_mentioned(rows.context.text(name), arity - 1))
+      rows.add({rows.atom(name), rows.number(arity - 1)});
   };
   for (const auto& [name, arity, binding] : rows.modules.symbols.top.predicates.entries()) {
     if (binding.symbol->function) add(name, arity);

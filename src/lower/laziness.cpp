@@ -284,7 +284,7 @@ void suspend_and_force(Program& program, Clause& clause, LazyCallees* callees) {
                          core.part(core[kRule], rule_part::kBody).op == Op::Nothing;
   const bool is_single_sided = core[kRule].op == Op::SingleSidedRule;
   const bool is_read_by_engine = callees != nullptr && is_read_at_load_time(*callees, clause);
-  const bool keep_head = is_stored || is_single_sided || is_read_by_engine;
+  const bool keep_head = is_stored || is_single_sided || is_read_by_engine || core[kRule].op == Op::ChrRule;
 
   LazyClause lazy(program, clause);
   // The prelude never changes, as outputs share it.
