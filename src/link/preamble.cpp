@@ -108,8 +108,11 @@ TermId fallback_goal(Program& program, const Symbol& function) {
   const TermId define =
       terms.make(atoms::kAssertz, {forwarding_clause(terms, terms.make(function.output, arguments),
                                                      terms.make(function.name, arguments), false)});
-  return terms.make(atoms::kSemicolon,
-                    {terms.make(atoms::kArrow, {is_defined, terms.make_atom(atoms::kTrue)}), define});
+  // gplc cannot assemble a file in which two directives have branches.
+  return terms.make(
+      atoms::kCall,
+      {terms.make(atoms::kSemicolon,
+                  {terms.make(atoms::kArrow, {is_defined, terms.make_atom(atoms::kTrue)}), define})});
 }
 
 void Preambles::add_bare_predicates(const Scope& scope, const Item& declaration, Lines& lines) {
