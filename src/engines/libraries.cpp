@@ -75,6 +75,9 @@ Library unpack_library(const PackedLibrary& text) {
   for (KnownPredicate& each : library.descriptions) {
     library.exports.push_back({each.name, each.arity});
     if (const KnownPredicate* known = find_known_predicate(each.name, each.arity)) each = *known;
+    // A grammar rule walks the list that it is given.
+    if (text.name.starts_with("dcg/") && each.arity >= 2)
+      each.walked |= static_cast<std::uint16_t>(1U << (each.arity - 2U));
   }
   return library;
 }

@@ -52,15 +52,21 @@ class Linker {
       add(piece::EndOfSource{});
     }
     // Where the support goes may interrupt a predicate, but only if there is some.
-    if (support_at_ && support_at_->unfinished != nullptr && needs_.any())
+    if (support_at_ && support_at_->unfinished != nullptr && needs_.any() &&
+        (needs_.has_notation || program_.modules->has_extensions() || program_.modules->is_lazy()))
       learnt_.interrupted.insert(support_at_->unfinished);
     return learnt_;
   }
 
   Document finish(SupportExtent extent) && {
     const bool has_runtime = options_.dump_after.value_or(Pass::Runtime) == Pass::Runtime;
-    if (has_runtime) insert_support(extent);
+    // These may need the prelude, but they go after it.
+    const std::size_t first_fallback = insertions_.size();
     insert_fallbacks();
+    const std::size_t first_support = insertions_.size();
+    if (has_runtime) insert_support(extent);
+    std::rotate(insertions_.begin() + static_cast<std::ptrdiff_t>(first_fallback),
+                insertions_.begin() + static_cast<std::ptrdiff_t>(first_support), insertions_.end());
     insert_early_meta_predicates();
     // Of two at one point, the earlier ends up first.
     std::ranges::stable_sort(insertions_, {}, &Insertion::piece);
@@ -454,7 +460,7 @@ class Linker {
   void insert_fallbacks() {
     Terms& terms = program_.terms;
     for (const Symbol* function : preambles_.uncertain_functions()) {
-      const TermId goal = fallback_goal(program_, *function);
+      const TermId goal = fallback_goal(program_, needs_, *function);
       insert_directive(first_initialization_.value_or(end_of_source()),
                        terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {goal})}));
       for (const auto& [due, mark] : fallbacks_due_) {

@@ -47,6 +47,35 @@ void add_public_name(Program& program, const Symbol& function, bool may_repeat, 
   lines.plain(terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {attempt})}));
 }
 
+/// The prelude's predicate that the function hides; else null.
+const Symbol* hidden_in_prelude(const Program& program, const Symbol& function) {
+  const Binding* found = program.symbols().prelude_exports.find(function.name, function.arity);
+  return found != nullptr && function.function ? found->symbol : nullptr;
+}
+
+bool hides_arithmetic(Program& program, const Symbol& function) {
+  return function.function &&
+         program.context.vocabulary.arithmetic(function.name, function.arity - 1) != Arithmetic::No;
+}
+
+/// Whether its name would mean something without it.
+bool hides_something(Program& program, const Symbol& predicate) {
+  return hidden_in_prelude(program, predicate) != nullptr || hides_arithmetic(program, predicate) ||
+         (predicate.home->path != nullptr &&
+          program.context.vocabulary.predicate(predicate.name, predicate.arity) != nullptr);
+}
+
+TermId call_of_hidden(Program& program, Needs& needs, const Symbol& function,
+                      std::span<const TermId> arguments) {
+  Terms& terms = program.terms;
+  if (hides_arithmetic(program, function))
+    return terms.make(atoms::kIs,
+                      {arguments.back(), terms.make(function.name, arguments.first(arguments.size() - 1))});
+  const Symbol* of_prelude = hidden_in_prelude(program, function);
+  if (of_prelude != nullptr) needs.need(*of_prelude);
+  return terms.make(of_prelude != nullptr ? of_prelude->output : function.name, arguments);
+}
+
 void add_delay(Program& program, Needs& needs, const Symbol& function, bool may_repeat, LineMaker& lines) {
   Terms& terms = lines.terms;
   std::vector<TermId> arguments = arguments_of(function, terms);
@@ -66,15 +95,16 @@ void add_delay(Program& program, Needs& needs, const Symbol& function, bool may_
 }  // namespace
 
 void Preambles::add(const Symbol& predicate, bool goes_on, Syntax::Version syntax, Lines& lines) {
+  const bool may_hide =
+      predicate.reserved || ((branches_.in_conditional() || introduced_.contains({&predicate, 0})) &&
+                             hides_something(program_, predicate));
   const bool interrupted = interrupted_.contains(&predicate);
-  if (!predicate.bare && !predicate.extended && !predicate.delayed && !predicate.reserved && !interrupted)
-    return;
+  if (!predicate.bare && !predicate.extended && !predicate.delayed && !may_hide && !interrupted) return;
   const auto [places, is_first] = introduced_.try_emplace({&predicate, branches_.unit()});
   if (branches_.covers(places->second)) return;
   branches_.add(places->second);
-  if (is_first && predicate.reserved &&
-      std::ranges::find(private_functions_, &predicate) == private_functions_.end())
-    private_functions_.push_back(&predicate);
+  if (is_first && may_hide && std::ranges::find(hiding_, &predicate) == hiding_.end())
+    hiding_.push_back(&predicate);
 
   // Its later clauses get a preamble too, in case this branch is skipped.
   const bool may_repeat = goes_on && branches_.in_conditional();
@@ -91,23 +121,24 @@ void Preambles::add(const Symbol& predicate, bool goes_on, Syntax::Version synta
 }
 
 std::vector<const Symbol*> Preambles::uncertain_functions() const {
-  std::vector<const Symbol*> functions = private_functions_;
+  std::vector<const Symbol*> functions = hiding_;
   std::erase_if(functions, [&](const Symbol* each) {
     const auto places = introduced_.find({each, 0});
-    return each->dynamic || each->multifile || each->home != &program_.symbols().top ||
+    return each->dynamic || each->multifile ||
+           (each->home != &program_.symbols().top && each->home->path == nullptr) ||
            (places != introduced_.end() && places->second.contains(0));
   });
   return functions;
 }
 
-TermId fallback_goal(Program& program, const Symbol& function) {
+TermId fallback_goal(Program& program, Needs& needs, const Symbol& function) {
   Terms& terms = program.terms;
   const std::vector<TermId> arguments = arguments_of(function, terms);
   const TermId is_defined = terms.make(program.context.atoms.intern("current_predicate"),
                                        {terms.make_indicator(function.output, function.arity)});
-  const TermId define =
-      terms.make(atoms::kAssertz, {forwarding_clause(terms, terms.make(function.output, arguments),
-                                                     terms.make(function.name, arguments), false)});
+  const TermId define = terms.make(
+      atoms::kAssertz, {forwarding_clause(terms, terms.make(function.output, arguments),
+                                          call_of_hidden(program, needs, function, arguments), false)});
   // gplc cannot assemble a file in which two directives have branches.
   return terms.make(
       atoms::kCall,

@@ -24,7 +24,8 @@ class Preambles {
   /// Those of the predicates that a declaration of the module language brings in with `pred`.
   void add_bare_predicates(const Scope& scope, const Item& declaration, Lines& lines);
 
-  /// The functions with a private name that an engine may load no clause of, in the order of the source.
+  /// The predicates that hide something, and that an engine may load no clause of, in the order of the
+  /// source.
   [[nodiscard]] std::vector<const Symbol*> uncertain_functions() const;
 
  private:
@@ -34,11 +35,11 @@ class Preambles {
   const std::set<const Symbol*>& interrupted_;
   /// By predicate and test unit.
   std::map<std::pair<const Symbol*, std::size_t>, Branches::Places> introduced_;
-  std::vector<const Symbol*> private_functions_;
+  std::vector<const Symbol*> hiding_;
 };
 
-/// A goal that lets the private name stand for the engine's predicate, unless the function is defined.
-TermId fallback_goal(Program& program, const Symbol& function);
+/// A goal that lets the predicate stand for what it hides, unless it is defined.
+TermId fallback_goal(Program& program, Needs& needs, const Symbol& function);
 
 /// Two outputs may each have constructor/2 clauses, and one may scatter them.
 Lines constructor_declarations(Program& program, Syntax::Version syntax);

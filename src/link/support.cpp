@@ -2,6 +2,7 @@
 
 #include "link/support_library.h"
 #include "link/tables.h"
+#include "lower/lazy_calls.h"
 #include "resolve/notation.h"
 
 namespace plnc {
@@ -50,10 +51,14 @@ class Support {
       need_unless_defined(atoms::kNf, 2);
       needs_.support.insert(atoms::kSupportNf);
     }
-    if (needs_.holds_mark && needs_.has_notation) need_unless_defined(atoms::kQuestion, 1);
+    if (needs_.holds_mark && (needs_.has_notation || modules_.prelude != nullptr))
+      need_unless_defined(atoms::kQuestion, 1);
     if (!is_whole()) return;
 
     needs_.support.insert(atoms::kFunctionSupport.begin(), atoms::kFunctionSupport.end());
+    if (modules_.is_lazy()) {
+      for (const std::string_view name : kLazyCallSupport) needs_.support.insert(intern(name));
+    }
     if (modules_.has_structures())
       needs_.support.insert(atoms::kStructureSupport.begin(), atoms::kStructureSupport.end());
     Syntax& syntax = program_.context.syntax;

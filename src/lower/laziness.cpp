@@ -7,6 +7,7 @@
 #include "base/term_shapes.h"
 #include "lower/lazy_calls.h"
 #include "lower/lazy_exits.h"
+#include "lower/lazy_libraries.h"
 #include "lower/lazy_patterns.h"
 #include "lower/shortcuts.h"
 
@@ -77,6 +78,7 @@ class Laziness {
     if (node.op == Op::Goal && node.name == atoms::kCall && node.count > 1) {
       // The arguments that call/N adds are walked if the predicate that gets them walks them.
       const Node& closure = core_.part(node, 0);
+      if (matches_its_arguments(core_, closure)) return UINT32_MAX - 1;
       const bool is_own = closure.comes_from(Origin::Program) && closure.symbol->known == nullptr;
       const KnownPredicate* called =
           closure.is_named_data() && !is_own
@@ -86,6 +88,11 @@ class Laziness {
         return static_cast<std::uint32_t>(called->walked) >> closure.count << 1U;
     }
     const KnownPredicate* known = node.symbol != nullptr ? node.symbol->known : nullptr;
+    if (const LibraryImport* imported =
+            node.comes_from(Origin::Engine)
+                ? program_.outline().library_imports.find(node.name, node.symbol->arity)
+                : nullptr)
+      known = imported->known;
     return known != nullptr && !checks_only_the_top(node, *known) ? known->walked : 0;
   }
 

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "base/override.h"
+#include "lower/lazy_libraries.h"
 
 namespace plnc {
 namespace {
@@ -40,6 +41,7 @@ class CallAdapter {
     if (op == Op::Goal) call_directly(id);
     adapt_closures(id);
     if (core_[id].op == Op::Goal && core_[id].comes_from(Origin::Engine)) return adapt_built_in(id);
+    if (core_[id].op == Op::NonTerminal && core_[id].comes_from(Origin::Engine)) return finish_input(id);
     if (core_[id].op == Op::Goal && has_result(core_[id].symbol)) return adapt_known_result(id);
     redirect(id);
   }
@@ -260,6 +262,8 @@ class CallAdapter {
     const Node goal = core_[id];
     const std::string_view name = context_.text(goal.name);
     if (goal.count == 3 && (name == "catch" || name == "catch_with_backtrace")) return finish(goal.child(1));
+    if (const std::optional<std::uint32_t> at = retrieved_argument(context_, goal))
+      return match_afterwards(id, *at);
     const std::vector<Node> arguments = arguments_of(goal);
     const auto solutions = std::ranges::find_if(arguments, &Node::is_solutions);
     if (solutions == arguments.end() || solutions + 1 == arguments.end()) return;
@@ -270,6 +274,24 @@ class CallAdapter {
     } else if (may_hold_suspension(result)) {
       unify_afterwards(id);
     }
+  }
+
+  void match_afterwards(NodeId id, std::uint32_t argument) {
+    const NodeId place = core_.child(id, argument);
+    const Node known = core_[place];
+    if (known.is_unbound() || (known.is_constant() && !lazy_.may_be_list(known))) return;
+    Node found = core_.make_temporary(atoms::kPartStem);
+    const Node match = core_.make({.op = Op::Unify, .name = atoms::kEquals}, {found, known});
+    found.occurrence = Occurrence::Unbound;
+    core_[place] = found;
+    replace(id, core_.make({.op = Op::And}, {core_[id], match}));
+  }
+
+  /// A library's grammar rule cannot force, so it gets the rest of the list finished.
+  void finish_input(NodeId id) {
+    if (core_[id].name == atoms::kCall || !lazy_.program.modules->has_lazy_lists()) return;
+    const Node finisher = core_.make(lazy_.support(Op::NonTerminal, atoms::kSupportNf, 2), {});
+    replace(id, core_.make({.op = Op::And}, {finisher, core_[id]}));
   }
 
   /// A goal in a variable may start with `^`, which would be hidden once other goals stand beside it.

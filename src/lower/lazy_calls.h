@@ -10,6 +10,11 @@
 
 namespace plnc {
 
+/// The predicates of the support that adapted calls may use.
+inline constexpr auto kLazyCallSupport = std::to_array<std::string_view>(
+    {"plnc.forcing", "plnc.grouping", "plnc.holds_suspension", "plnc.parser", "plnc.quantified_in",
+     "plnc.stored", "plnc.stored_function", "plnc.stored_rule", "plnc.unquantified"});
+
 /// Comes before anything is suspended or forced.
 void adapt_calls(LazyClause& lazy, LazyCallees& callees, const Clause& clause);
 

@@ -19,10 +19,7 @@ bool is_found_only_elsewhere(Outlining& state, const SourceFile& from, const Fil
   }
 }
 
-}  // namespace
-
 void note_if_moved(Outlining& state, const SourceFile& from, const Terms& terms, TermId spec, Item& item) {
-  if (state.place.folder.empty() || state.open_loads > 0) return;
   std::optional<Atom> module;
   spec = without_modules(terms, spec, module);
   const std::optional<FileSpec> named = as_file_spec(state.context, terms, spec);
@@ -32,6 +29,27 @@ void note_if_moved(Outlining& state, const SourceFile& from, const Terms& terms,
   const Span span = terms.span(spec);
   state.place.outline->moved_files[span.begin] = {span.end, (state.place.folder / named->path).string()};
   item.names_moved_file = true;
+}
+
+}  // namespace
+
+void note_moved_files(Outlining& state, const SourceFile& from, const Terms& terms, TermId goal, Item& item) {
+  if (state.place.folder.empty() || state.open_loads > 0) return;
+  for (std::vector<TermId> pending{goal}; !pending.empty();) {
+    const TermId next = take_last(pending);
+    if (!terms.is_compound(next)) continue;
+    const std::string_view name = state.context.text(terms.name(next));
+    if (const std::optional<LoadRequest> request = as_load_request(state.context, terms, next)) {
+      for (const TermId each : request->files) note_if_moved(state, from, terms, each, item);
+    } else if (terms.is(next, atoms::kInclude, 1) || name == "exists_source") {
+      note_if_moved(state, from, terms, terms.arg(next, 0), item);
+    } else if (is_control(terms, next)) {
+      pending.insert(pending.end(), terms.args(next).begin(), terms.args(next).end());
+    } else if (name == "if" || name == "elif" || name == "catch" || name == "initialization" ||
+               name == "once" || name == "ignore") {
+      pending.push_back(terms.arg(next, 0));
+    }
+  }
 }
 
 TermId with_moved_files(Context& context, const Outline& outline, Terms& terms, TermId first,

@@ -6,8 +6,8 @@
 
 namespace plnc {
 
-/// Notes the new name for `spec`, if it needs one, and marks the directive's item.
-void note_if_moved(Outlining& state, const SourceFile& from, const Terms& terms, TermId spec, Item& item);
+/// Notes the new names of the files that the goal loads or asks about, and marks the directive's item.
+void note_moved_files(Outlining& state, const SourceFile& from, const Terms& terms, TermId goal, Item& item);
 
 /// The directive with the new names. Its terms must be the last of `terms`, from `first` on.
 TermId with_moved_files(Context& context, const Outline& outline, Terms& terms, TermId first,

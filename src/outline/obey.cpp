@@ -70,10 +70,22 @@ void expect_dialect(Outlining& state, const SourceFile& file, std::string_view d
                                 {500, OperatorType::Yfx, OperatorOrigin::Possible});
 }
 
-void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal, Item& item) {
+/// A test unit is a host module, so the operators that it declares end with it.
+void leave_test_unit(Outlining& state) {
+  Syntax& syntax = state.context.syntax;
+  if (state.place.open_test_units.empty()) return;
+  for (const Atom name : syntax.changed_since(take_last(state.place.open_test_units))) {
+    for (const Fixity fixity : {Fixity::Prefix, Fixity::Infix, Fixity::Postfix}) {
+      const Operator op = syntax.operators(name).of(fixity);
+      if (op && op.origin == OperatorOrigin::Program)
+        syntax.define(name, {op.priority, op.type, OperatorOrigin::Possible});
+    }
+  }
+}
+
+void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal) {
   if (const std::optional<LoadRequest> request = as_load_request(state.context, terms, goal)) {
     for (const TermId each : request->files) {
-      note_if_moved(state, file, terms, each, item);
       if (const std::optional<FileSpec> spec = as_file_spec(state.context, terms, each))
         load(state, file, *spec, *request);
     }
@@ -90,6 +102,10 @@ void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId g
     state.context.syntax.set_flag(terms, goal);
   } else if (terms.is(goal, atoms::kModule, 2) || terms.is(goal, atoms::kModule, 3)) {
     declare_module(state, terms, goal);
+  } else if (state.context.text(terms.name(goal)) == "begin_tests") {
+    state.place.open_test_units.push_back(state.context.syntax.version());
+  } else if (name == "end_tests") {
+    leave_test_unit(state);
   } else if (name == "export" && state.place.outline->module && !state.place.in_structure) {
     list_indicators(terms, terms.arg(goal, 0), state.place.outline->exports);
   } else if (name == "expects_dialect" && terms.is_atom(terms.arg(goal, 0))) {
@@ -106,10 +122,8 @@ void add_directive(Outlining& state, const SourceFile& file, const Terms& terms,
     unit.items.push_back(item);
     return;
   }
-  if (terms.is(goal, atoms::kInclude, 1)) {
-    note_if_moved(state, file, terms, terms.arg(goal, 0), item);
-    if (include(state, file, terms, goal, item, unit)) return;
-  }
+  note_moved_files(state, file, terms, goal, item);
+  if (terms.is(goal, atoms::kInclude, 1) && include(state, file, terms, goal, item, unit)) return;
   item.kind = classify_directive(state.context, terms, goal);
   if (state.is_copied_unread() && item.kind == ItemKind::Laziness) item.kind = ItemKind::Goal;
   if (item.kind == ItemKind::Conditional) {
@@ -122,9 +136,9 @@ void add_directive(Outlining& state, const SourceFile& file, const Terms& terms,
     const TermId first = terms.arg(goal, 0);
     const bool is_nested = terms.is(first, atoms::kComma, 2);
     for (const TermId each : is_nested ? items_of(terms, first) : std::vector{first})
-      obey(state, file, terms, each, item);
+      obey(state, file, terms, each);
   }
-  obey(state, file, terms, goal, item);
+  obey(state, file, terms, goal);
   unit.items.push_back(item);
 }
 

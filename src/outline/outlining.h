@@ -18,6 +18,8 @@ struct FilePlace {
   bool notation_stated = false;
   bool in_structure = false;
   Conditionals conditionals{};
+  /// The syntax at the start of each.
+  std::vector<Syntax::Version> open_test_units{};
   /// From `expects_dialect/1`.
   std::string dialect{};
   /// The folder of the included file in hand, as the including source would name it.

@@ -188,6 +188,9 @@ class Printer {
 /// Whether non-ASCII text reaches the output from a file that did not leave its encoding to the locale.
 bool has_text_of_stated_encoding(const Program& program, const Document& document) {
   const auto counts = [](const SourceFile& file) { return file.states_encoding && !file.is_known_ascii; };
+  // An escape such as `\xe9\` is written as its character.
+  if (program.outlines.decoded.file->is_known_ascii && program.outline().unit.inclusions.empty())
+    return document.has_changes;
   if (std::ranges::none_of(program.context.sources.files(), counts)) return false;
   return counts(*program.outlines.decoded.file) ||
          std::ranges::any_of(document.pieces, [&](const auto& each) {

@@ -1,5 +1,6 @@
 #include "resolve/arguments.h"
 
+#include "resolve/format_goals.h"
 #include "resolve/function_values.h"
 #include "resolve/indicators.h"
 #include "resolve/roles.h"
@@ -23,7 +24,9 @@ void push_argument(Resolver& resolver, const Task& task, char mode, const Symbol
                         {mode == '0' ? Mode::Goal : Mode::Grammar, place.marking});
     resolver.core[into].name = mode == '/' ? atoms::kGrammarArrow : callee.name;
   } else if (mode >= '1' && mode <= '9') {
-    resolver.push(term, into, place.used_as(Use::Callable, static_cast<std::uint8_t>(mode - '0')));
+    const Task closure{term, into, place.used_as(Use::Callable, static_cast<std::uint8_t>(mode - '0'))};
+    if (callee.origin != Origin::Engine || !push_operator_as_closure(resolver, closure))
+      resolver.push(term, into, closure.place);
   } else if (mode == 'c' || mode == 'b') {
     resolver.push(term, into, place.used_as(Use::Callable));
   } else if (mode == 'i') {
@@ -78,6 +81,7 @@ void make_call(Resolver& resolver, const Task& task, Op op, const Name& name, co
     const char mode = at < modes.size() ? modes[at] : '?';
     if (mode == 't' && templates > 0) continue;
     const TermId argument = resolver.terms.arg(name.term, at);
+    if (is_special && at + 1 == name.arity && push_format_goals(resolver, name, into, place)) return;
     if (at == solved || mode == '^') {
       push_solutions(resolver, {name.term, into, place}, at, *callee);
     } else if (const std::optional<Use> use =

@@ -101,7 +101,7 @@ void resolve_expression(Resolver& resolver, const Task& task) {
 
   const Meaning meaning = meaning_of(resolver, name, false);
   if (task.place.is_callable() && is_closure_here(resolver, task.place, name, meaning)) {
-    const Place part = inside_unevaluated_term(resolver.terms, task, name);
+    const Place part = inside_unevaluated_term(resolver, task, name);
     if (!resolve_closure(resolver, task, name, part)) construct(resolver, task, name, part);
   } else {
     resolver.notation.resolve_name(resolver, task, name, meaning);
@@ -133,7 +133,10 @@ void evaluate(Resolver& resolver, const Task& task, const Name& name, const Mean
   make_call(resolver, task, Op::Call, name, meaning.symbol, value.marked());
 }
 
-Place inside_unevaluated_term(const Terms& terms, const Task& task, const Name& name) {
+Place inside_unevaluated_term(const Resolver& resolver, const Task& task, const Name& name) {
+  if (resolver.context.text(name.atom).starts_with('#') && name.arity <= 2)
+    return Place{Mode::Expression}.used_as(Use::Constraint);
+  const Terms& terms = resolver.terms;
   const bool evaluates = name.arity == 2 && (name.atom == atoms::kIs || is_arithmetic_comparison(name.atom));
   return evaluates ? Place{Mode::Expression}.used_as(Use::Number)
                    : inside_data(terms, task, name, Mode::Expression);

@@ -22,6 +22,6 @@ void resolve_expression(Resolver& resolver, const Task& task);
 void evaluate(Resolver& resolver, const Task& task, const Name& name, const Meaning& meaning);
 
 /// Where the arguments stand of a term that stays data although it is in an expression.
-Place inside_unevaluated_term(const Terms& terms, const Task& task, const Name& name);
+Place inside_unevaluated_term(const Resolver& resolver, const Task& task, const Name& name);
 
 }  // namespace plnc

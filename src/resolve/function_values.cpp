@@ -1,5 +1,6 @@
 #include "resolve/function_values.h"
 
+#include "resolve/data.h"
 #include "resolve/form.h"
 
 namespace plnc {
@@ -41,6 +42,22 @@ void invoke_lambda(Resolver& resolver, const Task& task, TermId lambda, std::spa
   NodeId into = resolver.make(task, Op::Invoke, static_cast<std::uint32_t>(added.size()) + 1);
   resolver.push(lambda, into, {Mode::Expression});
   for (const TermId each : added) resolver.push(each, into = into + 1, {Mode::Expression});
+}
+
+bool push_operator_as_closure(Resolver& resolver, const Task& closure) {
+  const Place place = closure.place;
+  if (place.mode != Mode::Expression || place.added < 2 || place.added > 3 ||
+      !resolver.terms.is_callable(closure.term))
+    return false;
+  const Name name =
+      resolver.notation.function_value(resolver, closure.term).value_or(resolver.names.name_of(closure.term));
+  if (meaning_when_applied(resolver, name, place.added - 1U).kind != Meaning::Kind::Arithmetic ||
+      resolver.names.predicate(name, name.arity + place.added, true) != nullptr)
+    return false;
+  resolver.note_notation();
+  const NodeId inside = resolver.make_support(closure, Op::Construct, 1, atoms::kSupportCurried);
+  construct(resolver, {name.term, inside, {Mode::Kept}}, name, {Mode::Expression});
+  return true;
 }
 
 void push_function_value(Resolver& resolver, TermId term, NodeId into, Place place) {

@@ -18,6 +18,9 @@ void apply_known(Resolver& resolver, const Task& task, const Name& function, std
                  const Meaning& meaning);
 void invoke_lambda(Resolver& resolver, const Task& task, TermId lambda, std::span<const TermId> added);
 
+/// call/N knows no arithmetic, so a closure such as `*(2)` goes through the support. Gives whether it is one.
+bool push_operator_as_closure(Resolver& resolver, const Task& closure);
+
 /// Pushes an argument that will be applied, and marks its node if it names a function or an operator.
 void push_function_value(Resolver& resolver, TermId term, NodeId into, Place place);
 

@@ -170,8 +170,8 @@ class ResolveStage {
     for (Offset at = item.span.begin; at < item.span.end;
          at = skip_layout(file, at, context_.options.target)) {
       // What replaces a declaration is made of its own terms, so those must last.
-      const bool gets_core =
-          (is_rule || is_conditional) && !(item.names_moved_file && is_plain_prolog(passage));
+      const bool gets_core = (is_rule || is_conditional) &&
+                             !(item.names_moved_file && (is_conditional || is_plain_prolog(passage)));
       Terms& terms = gets_core ? fresh_terms() : program_.terms;
       const TermId first{terms.size()};
       ReadClause read = qualifies ? bench_.qualified.read({passage.scope, position}, file, at, terms)
@@ -190,7 +190,7 @@ class ResolveStage {
                                                                                     : Treatment::Copy};
       if (!stops_after(Pass::Read) && !is_plain_prolog(passage)) {
         if (is_conditional) {
-          resolve_conditional(passage, terms.arg(read.term, 0), clause);
+          if (gets_core) resolve_conditional(passage, terms.arg(read.term, 0), clause);
         } else if (!is_rule) {
           resolve_declaration(passage, read.term, clause);
         } else if (!refuse_single_sided_function(passage, read.term) &&

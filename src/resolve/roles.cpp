@@ -54,11 +54,15 @@ constexpr auto kRoles = std::to_array<Roles>({
 });
 
 /// These read their arguments as text, or print them, so a name there is never a closure.
-constexpr std::array kReaderPrefixes{"atom_"sv,   "atomic_"sv,  "char_"sv,      "format"sv, "print"sv,
-                                     "string_"sv, "sub_atom"sv, "sub_string"sv, "write"sv};
-constexpr std::array kReaders{"downcase_atom"sv,  "name"sv,         "open"sv,
-                              "portray_clause"sv, "put_char"sv,     "split_string"sv,
-                              "term_string"sv,    "term_to_atom"sv, "upcase_atom"sv};
+constexpr std::array kReaderPrefixes{"atom_"sv,    "atomic_"sv,    "char_"sv, "exists_"sv,
+                                     "file_"sv,    "format"sv,     "print"sv, "string_"sv,
+                                     "sub_atom"sv, "sub_string"sv, "write"sv};
+constexpr std::array kReaders{
+    "downcase_atom"sv,    "name"sv,        "open"sv,         "portray_clause"sv, "put_char"sv,
+    "split_string"sv,     "term_string"sv, "term_to_atom"sv, "upcase_atom"sv,    "debug"sv,
+    "nodebug"sv,          "debugging"sv,   "domain_error"sv, "type_error"sv,     "existence_error"sv,
+    "permission_error"sv, "must_be"sv,     "get_dict"sv,     "del_dict"sv,       "getenv"sv,
+    "setenv"sv,           "shell"sv,       "text_concat"sv,  "text_to_string"sv};
 
 /// These run a goal at most once, or backtrack into it, and never look at its variables.
 constexpr std::array kBlindCallers{"call_cleanup"sv,
@@ -96,6 +100,17 @@ bool runs_each(const Resolver& resolver, const Name& call) {
   return caller == "call" || caller == "once" || caller == "ignore";
 }
 
+/// `format(atom(A), ...)` and its like.
+bool writes_to_text(Resolver& resolver, const Name& call) {
+  const bool has_sink =
+      call.atom == atoms::kFormat ? call.arity == 3 : resolver.context.text(call.atom) == "with_output_to";
+  if (!has_sink || !resolver.terms.is_compound(resolver.terms.arg(call.term, 0))) return false;
+  const Name sink = resolver.names.name_of(resolver.terms.arg(call.term, 0));
+  const std::string_view kind = resolver.context.text(sink.atom);
+  return (kind == "atom" || kind == "string" || kind == "codes" || kind == "chars") &&
+         resolver.names.function(sink, sink.arity) == nullptr;
+}
+
 const Roles* roles_of(std::string_view name, std::uint32_t arity) {
   const auto* found = std::ranges::find_if(
       kRoles, [&](const Roles& each) { return each.uses.size() == arity && each.name == name; });
@@ -122,6 +137,7 @@ std::optional<Use> special_use(Resolver& resolver, const Name& call, const Symbo
   if (resolver.names.in_structure() && callee != nullptr && callee->argument_modes().empty() &&
       reads_text(name))
     return Use::Text;
+  if (argument == 0 && writes_to_text(resolver, call)) return Use::Pattern;
   if (argument == 1 && runs_each(resolver, call)) return Use::Goals;
   const Roles* roles = roles_of(name, call.arity);
   switch (roles != nullptr ? roles->uses[argument] : '-') {

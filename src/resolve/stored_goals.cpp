@@ -44,6 +44,34 @@ bool resolve_hat_lambda(Resolver& resolver, const Task& task) {
   return true;
 }
 
+/// A head is data, whether or not its predicate is in sight.
+void push_stored_head(Resolver& resolver, Task head) {
+  const Terms& terms = resolver.terms;
+  for (; terms.is(head.term, atoms::kColon, 2); head.term = terms.arg(head.term, 1)) {
+    const NodeId sides = resolver.make(head, Op::Construct, 2, atoms::kColon);
+    resolver.push(terms.arg(head.term, 0), sides, {Mode::Foreign});
+    head.into = sides + 1;
+  }
+  if (head.place.mode != Mode::Expression || !terms.is_compound(head.term))
+    return resolver.push(head.term, head.into, head.place);
+  const Name name = resolver.names.name_of(head.term);
+  if (name.atom == atoms::kCaret || is_notation_word(name.atom) ||
+      resolver.names.function(name, name.arity) != nullptr)
+    return resolver.push(head);
+  if (!resolve_closure(resolver, head, name, {Mode::Expression}))
+    construct(resolver, head, name, {Mode::Expression});
+}
+
+/// `Module:(Head :- Body)`
+bool resolve_qualified_rule(Resolver& resolver, const Task& task) {
+  const Terms& terms = resolver.terms;
+  if (!task.place.is_clause() || !terms.is(terms.arg(task.term, 1), atoms::kNeck, 2)) return false;
+  const NodeId sides = resolver.make(task, Op::Construct, 2, atoms::kColon);
+  resolver.push(terms.arg(task.term, 0), sides, {Mode::Foreign});
+  resolver.push(terms.arg(task.term, 1), sides + 1, task.place);
+  return true;
+}
+
 /// `Head :- Body`, where a clause is expected. A variable for the body is a value like any other.
 bool resolve_stored_rule(Resolver& resolver, const Task& task) {
   const Terms& terms = resolver.terms;
@@ -53,7 +81,7 @@ bool resolve_stored_rule(Resolver& resolver, const Task& task) {
     return false;
   const NodeId sides = resolver.make(task, Op::Construct, 2, atoms::kNeck);
   push_stored(resolver, body, sides + 1, task.place);
-  resolver.push(terms.arg(task.term, 0), sides, Place{task.place.mode}.used_as(Use::Callable));
+  push_stored_head(resolver, {terms.arg(task.term, 0), sides, Place{task.place.mode}.used_as(Use::Callable)});
   return true;
 }
 
@@ -65,6 +93,7 @@ bool resolve_stored_goal(Resolver& resolver, const Task& task, const Name& name)
     return task.place.is_closure() && resolver.context.text(name.atom) == "\\" &&
            resolve_hat_lambda(resolver, task);
   if (name.arity != 2) return false;
+  if (name.atom == atoms::kColon) return resolve_qualified_rule(resolver, task);
   return name.atom == atoms::kYall ? resolve_yall_lambda(resolver, task)
                                    : name.atom == atoms::kNeck && resolve_stored_rule(resolver, task);
 }

@@ -123,7 +123,7 @@
     (   predicate_property(Head, built_in)
     ->  predicate_property('plnc.is_defined'(_, _, _), built_in)
     ;   'plnc.qualify'(Module, Head, Qualified),
-        \+ catch('plnc.is_from_library'(Qualified), _, fail)
+        \+ catch('plnc.is_from_library'(Qualified), error(_, _), fail)
     ).
 
 % SWI-Prolog imports these at their first call. Other engines have no module_property/2 to link with.
@@ -156,7 +156,7 @@
     functor(General, Name, Arity),
     (   predicate_property(General, built_in)
     ->  true
-    ;   catch(predicate_property(General, defined), _, fail)
+    ;   catch(predicate_property(General, defined), error(_, _), fail)
     ).
 
 'plnc.compute'(constructor, term(Module, Name, Arguments), Result) :-

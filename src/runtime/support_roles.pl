@@ -66,6 +66,13 @@
     ->  Uses = [any, pairs, pattern]
     ;   'plnc.among'(Name/Arity, ['in'/2, 'ins'/2])
     ->  Uses = [any, domain]
+    ;   'plnc.among'(Name/Arity, [format/3, with_output_to/2]),
+        Arguments = [Sink|_],
+        compound(Sink),
+        functor(Sink, Kind, _),
+        'plnc.among'(Kind, [atom, chars, codes, string]),
+        \+ 'plnc.evaluates'(Kind, 1)
+    ->  Uses = [pattern|any]
     ;   Name/Arity == sum/3
     ->  Uses = [any|constraint]
     ;   Name/Arity == scalar_product/4
@@ -148,7 +155,16 @@
         Uses = [quoted, goal]
     ;   Use == clause,
         Term = (_ :- _)
-    ->  Uses = [closure(0), goal]
+    ->  Uses = [head, goal]
+    ;   ( Use == clause ; Use == head ),
+        Term = _:_
+    ->  Uses = [quoted, Use]
+    ;   (   Use == head
+        ;   Use == clause,
+            'plnc.is_defined'([], Name, Arity)
+        ),
+        \+ 'plnc.evaluates'(Name, Arity)
+    ->  Uses = any
     ;   Use == aggregate
     ->  Name \== (?),
         (   'plnc.among'(Name, [bag, max, min, set, sum])

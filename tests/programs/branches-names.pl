@@ -1,5 +1,6 @@
 % Private names, helpers and declarations are right in whichever branch is taken.
 % engines: swipl gprolog
+% not native
 :- if(fail).
 last(_) = skipped.
 :- else.

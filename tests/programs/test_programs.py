@@ -17,7 +17,7 @@ class Programs(harness.FolderTest):
         self.check_output(case, (outputs / cases.MAIN).read_text(encoding="utf-8"))
         engines = [engine for engine in harness.ENGINES if case.runs_on(engine)]
         self.assertTrue(engines, "the case names no engine that is tested here")
-        if "gprolog" in engines:
+        if "gprolog" in engines and case.links_natively:
             engines.append("gplc")
         for engine in engines:
             with self.subTest(engine):

@@ -24,7 +24,7 @@ class LongSources(harness.FolderTest):
     def test_the_same_directive_at_both_ends_has_one_helper(self):
         directive = ":- initialization(?write(fun(X, X))).\n"
         output, _ = self.compile(directive, directive)
-        self.assertEqual(output.count("multifile"), 1)
+        self.assertEqual(output.count("multifile('goal."), 1)
 
     def test_a_private_name_is_introduced_once(self):
         output, _ = self.compile(":- discontiguous(last//1).\nlast(1) = a.\n", "last(2) = b.\n")

@@ -7,6 +7,7 @@
     %- TEXT           the output does not have TEXT
     % flags: WORDS    more arguments for plnc
     % engines: NAMES  run on these engines only; gprolog includes a native program, linked by gplc
+    % not native      gplc cannot link it
     %% file NAME      the rest, up to the next such line, is a file beside the program
     %% unit NAME      the same, but it is compiled by itself and loaded first
 """
@@ -41,6 +42,7 @@ class Case:
     messages: list[Message]
     present: list[str]
     absent: list[str]
+    links_natively: bool
 
     @property
     def must_fail(self) -> bool:
@@ -74,7 +76,7 @@ def parse(path: Path) -> Case:
             messages.append(Message(severity, int(number), words.split()))
     return Case(name=path.stem, files=files, sources=[*units, MAIN], flags=shlex.split(" ".join(after("% flags:"))),
                 engines=" ".join(after("% engines:")).split(), printed=after("%>"), messages=messages,
-                present=after("%+"), absent=after("%-"))
+                present=after("%+"), absent=after("%-"), links_natively=not after("% not native"))
 
 
 def programs() -> list[Case]:

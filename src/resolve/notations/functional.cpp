@@ -66,7 +66,7 @@ class Functional final : public NotationRules {
         (meaning.kind == Kind::Arithmetic && name.arity > 0)) {
       return evaluate(resolver, task, name, meaning);
     }
-    const Place inner = inside_unevaluated_term(resolver.terms, task, name);
+    const Place inner = inside_unevaluated_term(resolver, task, name);
     if (resolve_closure(resolver, task, name, inner) || resolve_host_data(resolver, task, inner)) return;
     construct(resolver, task, name, inner);
     Node& made = resolver.core[task.into];

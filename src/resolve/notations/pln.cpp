@@ -25,20 +25,25 @@ bool has_calls(Resolver& resolver, TermId goal) {
   const Terms& terms = resolver.terms;
   // A solver's arithmetic is its own.
   const bool is_constraint = resolver.context.text(terms.name(goal)).starts_with('#');
+  // A second `?` could mark nothing, so both are data.
+  std::uint32_t marks = 0;
+  bool has_operation = false;
   for (std::vector<TermId> pending = terms.copy_args(goal); !pending.empty();) {
     const TermId next = take_last(pending);
     if (!resolver.names.has_name(next)) continue;
     const Name name = resolver.names.name_of(next);
     pending.insert(pending.end(), terms.args(name.term).begin(), terms.args(name.term).end());
+    if (name.atom == atoms::kQuestion) ++marks;
     if (name.arity == 0 || name.atom == atoms::kQuestion) continue;
     const Meaning::Kind kind = meaning_of(resolver, name, false).kind;
     const bool is_operation = kind == Meaning::Kind::Arithmetic || kind == Meaning::Kind::Comparison ||
                               kind == Meaning::Kind::Predicate;
-    if (kind == Meaning::Kind::Function || (is_operation && !is_constraint) || is_notation_word(name.atom) ||
+    has_operation = has_operation || (is_operation && !is_constraint);
+    if (kind == Meaning::Kind::Function || is_notation_word(name.atom) ||
         find_form(resolver, name) != nullptr || (name.atom == atoms::kCaret && name.arity == 1))
       return true;
   }
-  return false;
+  return has_operation && marks < 2;
 }
 
 /// `?(A, B) = f(X)` is `? (A, B) = f(X)`, although Prolog's grammar gives the brackets to the `?`.
