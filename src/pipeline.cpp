@@ -4,6 +4,7 @@
 
 #include "base/large_stack.h"
 #include "check/check_stage.h"
+#include "desugar/desugar_stage.h"
 #include "link/link_stage.h"
 #include "lower/lower_stage.h"
 #include "modules/modules_stage.h"
@@ -23,7 +24,7 @@ Result result_of(Program& program, std::string output) {
   result.ok = !any_error(result.diagnostics);
   if (result.ok) result.output = std::move(output);
   for (const Load& load : program.outline().loads) {
-    if (load.outline == nullptr || load.outline == &program.outline()) continue;
+    if (load.outline == nullptr || load.outline == &program.outline() || load.outline->is_built_in) continue;
     const std::filesystem::path& path = load.outline->file->path;
     if (std::ranges::find(result.files_loaded, path) == result.files_loaded.end())
       result.files_loaded.push_back(path);
@@ -40,20 +41,23 @@ Result run_pipeline(Program& program, Source source, SupportExtent extent) {
   check(program);                                                        // core to warnings
   if (program.context.reporter.has_errors()) return result_of(program, {});
 
+  desugar(program);                                     // comprehensions to loops
   optimise(program);                                    // core to faster core
   lower(program);                                       // core to first-order core
   const Document document = link(program, extent);      // with helpers and support, in order
   return result_of(program, print(program, document));  // plain clauses, as text
 }
 
-std::string run_query_pipeline(Program& program, const SourceFile& file, std::string parent) {
+std::string run_query_pipeline(Program& program, const SourceFile& file) {
+  const std::size_t position = program.clauses.size();
   Clause* const query = resolve_query(program, file);
   if (query == nullptr) return {};
   check(program, *query);
   if (program.context.reporter.has_errors()) return {};
 
-  optimise(program, *query);
-  lower_query(program, *query, std::move(parent));
+  desugar(program, position);
+  optimise(program, position);
+  lower_query(program, position);
   return print_query(program, *query);
 }
 

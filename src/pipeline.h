@@ -11,7 +11,7 @@ namespace plnc {
 Result run_pipeline(Program& program, Source source, SupportExtent extent);
 
 /// Takes the query in `file` through the same stages, against a program that has been through them. Gives its
-/// clauses, or none after an error. Its helpers are named after `parent`.
-std::string run_query_pipeline(Program& program, const SourceFile& file, std::string parent);
+/// clauses, or none after an error.
+std::string run_query_pipeline(Program& program, const SourceFile& file);
 
 }  // namespace plnc

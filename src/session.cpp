@@ -44,7 +44,7 @@ Query Session::compile_query(std::string_view text) {
       const bool may_end_in_comment = bare.find('%', bare.rfind('\n') + 1) != std::string_view::npos;
       file = &context.sources.add("<query>", std::string(bare) + (may_end_in_comment ? "\n." : " ."));
     }
-    query.clauses = run_query_pipeline(*program_, *file, "plnc.query" + std::to_string(++queries_));
+    query.clauses = run_query_pipeline(*program_, *file);
     query.diagnostics = context.reporter.take(context.sources, context.options);
     query.ok = !any_error(query.diagnostics);
   });

@@ -39,7 +39,6 @@ class Session {
  private:
   std::unique_ptr<Program> program_;
   Result result_;
-  unsigned queries_ = 0;
 };
 
 }  // namespace plnc

@@ -45,9 +45,9 @@ inline constexpr std::array kMarks{kQuestion, kDoubleCaret, kDoubleStar};
 inline constexpr std::array kPredefinedFunctions{kAt, kAssign, kFindall, kFun, kApply, kProj, kThrow, kNf};
 /// The predicates of the run-time support that generated code calls, except those for structures.
 inline constexpr std::array kFunctionSupport{
-    kSupportForce,     kSupportShortcut,    kSupportNf,     kSupportUnify,  kSupportDiffer,
-    kSupportTerminals, kSupportSuspensions, kSupportApply,  kSupportSupply, kSupportAt,
-    kSupportEq,        kSupportClosure,     kSupportCurried};
+    kSupportForce,     kSupportShortcut,    kSupportNf,      kSupportUnify,  kSupportDiffer,
+    kSupportTerminals, kSupportSuspensions, kSupportApply,   kSupportSupply, kSupportAt,
+    kSupportEq,        kSupportClosure,     kSupportCurried, kSupportTest};
 inline constexpr std::array kStructureSupport{kSupportStructure, kSupportPredicate, kSupportFunction,
                                               kSupportWithin};
 

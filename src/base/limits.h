@@ -6,6 +6,8 @@
 namespace plnc::limits {
 
 inline constexpr std::size_t kNesting = 10'000;
+/// Of one comprehension.
+inline constexpr std::size_t kQualifiers = 200;
 inline constexpr std::size_t kIncludeDepth = 100;
 inline constexpr std::size_t kInclusions = 100'000;
 inline constexpr std::size_t kSourceBytes = std::size_t{1} << 30;

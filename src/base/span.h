@@ -10,6 +10,8 @@ using Offset = std::uint32_t;
 struct Span {
   Offset begin = 0;
   Offset end = 0;
+
+  [[nodiscard]] bool contains(Span inner) const { return begin <= inner.begin && inner.begin < end; }
 };
 
 }  // namespace plnc

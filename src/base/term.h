@@ -52,7 +52,21 @@ enum class TermKind : std::uint8_t {
   EmptyCompound,
   /// `{|Syntax||Text|}` has two, the second Verbatim.
   QuasiQuotation,
+
+  // plnc's own forms, which have none either.
+
+  /// `~Call` has one.
+  CallMark,
+  /// `[Item || Qualifier, ...]` has the item and the qualifiers.
+  Comprehension,
+  /// The qualifier `Pattern <- List` has two.
+  Generator,
 };
+
+/// Whether such a term is an expression wherever it stands.
+constexpr bool is_always_evaluated(TermKind kind) {
+  return kind == TermKind::CallMark || kind == TermKind::Comprehension;
+}
 
 constexpr bool is_number(TermKind kind) {
   return kind == TermKind::Integer || kind == TermKind::Float || kind == TermKind::Rational;
@@ -117,7 +131,7 @@ class Terms {
     return add(args.empty() ? TermKind::Atom : TermKind::Compound, written, index_of(name), args, span);
   }
   TermId make(Atom name, std::initializer_list<TermId> args) { return make(name, std::span(args)); }
-  /// One of SWI-Prolog's own forms.
+  /// One of the forms that have no name.
   TermId make_form(TermKind kind, std::span<const TermId> args, Span span = {}) {
     return add(kind, {}, 0, args, span);
   }

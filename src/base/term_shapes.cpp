@@ -90,6 +90,9 @@ ClauseParts parts_of(const Terms& terms, TermId clause) {
     if (split(atoms::kEquals, parts.extra)) parts.kind = ClauseKind::Function;
   }
   unqualify(parts.module);
+  parts.has_empty_brackets =
+      parts.kind == ClauseKind::Function && terms.kind(parts.head) == TermKind::EmptyCompound;
+  if (parts.has_empty_brackets) parts.head = terms.arg(parts.head, 0);
   return parts;
 }
 

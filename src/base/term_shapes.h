@@ -72,6 +72,8 @@ struct ClauseParts {
   /// A function's right side, a grammar rule's push-back list, or the guard of a single-sided rule.
   std::optional<TermId> extra{};
   std::optional<TermId> body{};
+  /// The head was written `name()`.
+  bool has_empty_brackets = false;
 };
 ClauseParts parts_of(const Terms& terms, TermId clause);
 

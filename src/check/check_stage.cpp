@@ -19,7 +19,7 @@ void check(Program& program) {
   if (dump == Pass::Read || dump == Pass::Modules) return;
   Checker checker(program);
   for (const Clause& clause : program.clauses) {
-    if (clause.has_core() && &clause.scope() != program.modules->prelude) run_checks(checker, clause);
+    if (clause.has_core() && clause.scope().file == program.modules->top->file) run_checks(checker, clause);
   }
 }
 

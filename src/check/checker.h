@@ -16,7 +16,7 @@ class Checker {
 
   [[nodiscard]] Lookup lookup(const Clause& clause) const { return {*program.modules, clause.scope()}; }
   [[nodiscard]] Advice advice(const Clause& clause) const {
-    return {program, lookup(clause), rules_of(clause.passage->notation)};
+    return {context, lookup(clause), rules_of(clause.passage->notation)};
   }
   /// Of a node, the part before its arguments.
   [[nodiscard]] Span name_span(const Node& node) const {

@@ -48,6 +48,8 @@ enum class Op : std::uint8_t {
   Lambda,
   /// The arguments of a Call that has become a closure, and waits for its result.
   PartialCall,
+  /// An argument or a parameter that may be a suspension, as at a lazy position.
+  Held,
   /// An expression that waits. Once lambdas are lifted, the closure that computes it.
   Suspend,
 
@@ -84,6 +86,8 @@ enum class Op : std::uint8_t {
   Conditional,
   /// A goal, and an expression.
   Project,
+  /// The qualifiers, each a Generator or a goal, and then the item.
+  Comprehension,
   /// The ball.
   Throw,
   /// As a DictAccess, but it is made in its turn.
@@ -109,6 +113,8 @@ enum class Op : std::uint8_t {
   ReversibleUnify,
   /// The goals.
   And,
+  /// The parts that `generator_part` names.
+  Generator,
   /// The Blocks of a disjunction, an if-then, a negation, or braces in a grammar body.
   Control,
 
@@ -145,6 +151,11 @@ inline constexpr std::uint32_t kChrPragma = 5;
 inline constexpr std::uint32_t kCountOfChrRule = 6;
 }  // namespace rule_part
 
+namespace generator_part {
+inline constexpr std::uint32_t kList = 0;
+inline constexpr std::uint32_t kPattern = 1;
+}  // namespace generator_part
+
 namespace solutions_part {
 /// A Group of what stands before `^`.
 inline constexpr std::uint32_t kQuantified = 0;
@@ -174,6 +185,8 @@ enum class Stance : std::uint8_t {
   KnownFunction,
   /// The same for arithmetic or a comparison.
   KnownOperator,
+  /// The same for a predicate with no argument for a result, where a test is wanted.
+  KnownTest,
 };
 
 /// What `mark_occurrences` finds out about a Variable.
@@ -232,6 +245,7 @@ struct Node {
       case Op::Invoke:
       case Op::Conditional:
       case Op::Project:
+      case Op::Comprehension:
       case Op::Throw:
       case Op::DictLookup:
       case Op::Force:

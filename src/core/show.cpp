@@ -30,6 +30,12 @@ std::string_view wrapper_of(Op op) {
       return "$throw";
     case Op::Force:
       return "$force";
+    case Op::Held:
+      return "$held";
+    case Op::Comprehension:
+      return "$comprehension";
+    case Op::Generator:
+      return "$generator";
     default:
       return "$call";
   }

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/term_shapes.h"
+#include "program/derived.h"
 
 namespace plnc {
 namespace {
@@ -100,15 +101,6 @@ CommittedClause as_branches(Terms& terms, const std::vector<CommittedClause>& cl
           {terms.make_chain(atoms::kSemicolon, branches, atoms::kFail)}};
 }
 
-/// FNV-1a, which is the same on every machine.
-std::uint64_t fingerprint_of(std::string_view text) {
-  constexpr std::uint64_t kBasis = 0xcbf29ce484222325;
-  constexpr std::uint64_t kPrime = 0x100000001b3;
-  std::uint64_t hash = kBasis;
-  for (const char each : text) hash = (hash ^ static_cast<unsigned char>(each)) * kPrime;
-  return hash;
-}
-
 }  // namespace
 
 Atom CopyGuard::key_of(Atom name, std::uint32_t arity) {
@@ -117,26 +109,12 @@ Atom CopyGuard::key_of(Atom name, std::uint32_t arity) {
   return key;
 }
 
-/// What tells this output from all that can be linked with it. A predicate that no other may define is best,
-/// as few edits change it.
-Atom CopyGuard::signature() {
-  if (signature_) return *signature_;
-  for (const Passage& passage : program_.passages_of(*program_.modules->top)) {
-    if (passage.item->kind == ItemKind::Conditional) break;
-    const Symbol* own = passage.predicate;
-    if (own != nullptr && !own->multifile && !own->dynamic && !passage.item->in_module)
-      return signature_.emplace(intern(fmt::format("{}/{}", program_.context.text(own->output), own->arity)));
-  }
-  const SourceFile& file = *program_.outline().file;
-  return signature_.emplace(intern(fmt::format("{:x}", fingerprint_of(file.slice({file.base, file.end()})))));
-}
-
 /// SWI-Prolog's [] is no atom, and it makes that test without a call, but only of a variable.
 template <typename Maker>
 auto CopyGuard::guard(Maker maker, Atom name, std::uint32_t arity) {
   const auto is_first = maker.control(
-      atoms::kNot,
-      {maker.goal(intern(kLaterCopyTest), {maker.atom(key_of(name, arity)), maker.atom(signature())})});
+      atoms::kNot, {maker.goal(intern(kLaterCopyTest), {maker.atom(key_of(name, arity)),
+                                                        maker.atom(signature_of_output(program_))})});
   if (program_.context.options.target == Target::Gnu) return is_first;
   const auto nil = maker.variable("Nil", intern("Nil"));
   const auto asks = maker.control(atoms::kArrow, {maker.goal(intern("atom"), {nil}), is_first});
@@ -218,7 +196,7 @@ void CopyGuard::add_table(LineMaker& lines) {
   lines.paragraph();
   lines.declare(atoms::kMultifile, table, 2);
   for (const Atom each : keys_)
-    lines.plain(terms.make(table, {terms.make_atom(each), terms.make_atom(signature())}));
+    lines.plain(terms.make(table, {terms.make_atom(each), terms.make_atom(signature_of_output(program_))}));
 }
 
 }  // namespace plnc

@@ -27,14 +27,14 @@ class CopyGuard {
  private:
   Atom intern(std::string_view text) { return program_.context.atoms.intern(text); }
   Atom key_of(Atom name, std::uint32_t arity);
-  Atom signature();
+
   /// `maker` builds it as a term or as core.
   template <typename Maker>
   auto guard(Maker maker, Atom name, std::uint32_t arity);
 
   Program& program_;
   bool is_needed_;
-  std::optional<Atom> signature_;
+
   std::vector<Atom> keys_;
 };
 

@@ -124,7 +124,7 @@ class LineMaker {
   }
 
   void helper(const Clause& owner, Helper helper) {
-    paragraph();
+    if (!helper.continues) paragraph();
     const Node& head = owner.core.part(owner.core[helper.rule], rule_part::kHead);
     if (helper.shared) declare(atoms::kMultifile, head.name, arity_defined_by(owner.core, helper.rule));
     rule(owner, helper.rule);

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "base/override.h"
+#include "link/borrowed.h"
 #include "link/helper_queue.h"
 #include "link/preamble.h"
 #include "link/unit_support.h"
@@ -117,6 +119,10 @@ class Linker {
     return static_cast<std::uint32_t>(body.scope.unit->items.size());
   }
 
+  [[nodiscard]] Syntax::Version syntax_at(const Item& item) const {
+    return applied_at_.value_or(item.syntax);
+  }
+
   void add(Piece piece) { pieces_.push_back(std::move(piece)); }
   void add_change(Piece piece) {
     add(std::move(piece));
@@ -125,7 +131,7 @@ class Linker {
   /// Passes on what stands before the item, and marks that point.
   Mark reach(const Item& item) {
     add(piece::Reach{item.span.begin});
-    return {pieces_.size(), item.syntax, unfinished_};
+    return {pieces_.size(), syntax_at(item), unfinished_};
   }
 
   void add_items(Body& body, std::uint32_t begin, std::uint32_t end) {
@@ -180,6 +186,10 @@ class Linker {
   }
 
   void add_structure(const Scope& scope) {
+    const bool is_borrowed = scope.file != program_.modules->top->file && !scope.unit->items.empty();
+    const Override applied(applied_at_, is_borrowed
+                                            ? std::optional(program_.passages_of(scope).front().output_syntax)
+                                            : std::nullopt);
     add(piece::BeginStructure{&scope});
     Body body{scope};
     add_items(body, 0, item_count(body));
@@ -207,7 +217,8 @@ class Linker {
     if (!paused_.empty()) resume(predicate);
 
     Lines preamble;
-    if (predicate != nullptr) preambles_.add(*predicate, goes_on, item.syntax, preamble);
+    borrowed_.add(passage, preamble);
+    if (predicate != nullptr) preambles_.add(*predicate, goes_on, syntax_at(item), preamble);
     if (!preamble.empty()) {
       reach(item);
       add_change(piece::Added{std::move(preamble), piece::Setting::BeforeClause});
@@ -223,7 +234,7 @@ class Linker {
     previous_ = predicate;
     body.open = goes_on && !predicate->discontiguous ? predicate : nullptr;
     if (!goes_on && !helpers_crossed_conditional_) {
-      if (Lines lines = helpers_.take(predicate, item.syntax); !lines.empty()) {
+      if (Lines lines = helpers_.take(predicate, syntax_at(item)); !lines.empty()) {
         add(piece::RestOfLine{});
         add_change(piece::Added{std::move(lines), piece::Setting::BeforeGap});
       }
@@ -278,6 +289,9 @@ class Linker {
     if (item.kind == ItemKind::MetaPredicate && first_initialization_ && is_outermost())
       late_meta_predicates_.push_back(&passage);
     if (runs) note_fallbacks_due(before);
+    Lines imports;
+    borrowed_.add(passage, imports);
+    if (!imports.empty()) add_change(piece::Added{std::move(imports), piece::Setting::BeforeClause});
 
     if (effect == If) open_conditionals_.push_back(before);
     effect == Elif ? insert_helpers_of_elif(passage) : add_own_helpers(passage);
@@ -291,7 +305,7 @@ class Linker {
     if (is_conditional) pass_conditional(body, effect, position);
     if (is_outermost() && std::exchange(lends_mode_mark_, false)) {
       add(piece::RestOfLine{});
-      insert_directive({pieces_.size(), item.syntax}, mode_mark_operator(0));
+      insert_directive({pieces_.size(), syntax_at(item)}, mode_mark_operator(0));
     }
   }
 
@@ -321,14 +335,14 @@ class Linker {
   /// Defines the helpers that wait, as the item may run them or change what their text means.
   void settle_helpers(const Item& item) {
     if (helpers_crossed_conditional_) learnt_.keeps_helpers_in_branches = true;
-    release_all_helpers(piece::Setting::Flush, item.syntax);
+    release_all_helpers(piece::Setting::Flush, syntax_at(item));
   }
 
   /// Those of a passage that runs as soon as it is loaded, so they come before it.
   void add_own_helpers(const Passage& passage) {
     Lines lines;
     for (const Clause& clause : program_.clauses_of(passage))
-      helpers_.add_lines(clause, passage.item->syntax, lines);
+      helpers_.add_lines(clause, passage.output_syntax, lines);
     if (lines.empty()) return;
     lines.emplace_back().what = line::Paragraph{};
     add(piece::Added{std::move(lines), piece::Setting::Flush});
@@ -369,9 +383,10 @@ class Linker {
     if (branches_.in_conditional() || body.open != nullptr || helpers_.empty()) return;
     add(piece::RestOfLine{});
     const std::vector<Item>& items = body.scope.unit->items;
-    release_all_helpers(piece::Setting::BeforeGap, position + 1 < items.size() ? items[position + 1].syntax
+    release_all_helpers(piece::Setting::BeforeGap, position + 1 < items.size()
+                                                       ? syntax_at(items[position + 1])
                                                    : body.scope.is_top() ? program_.outline().final_syntax
-                                                                         : items[position].syntax);
+                                                                         : syntax_at(items[position]));
   }
 
   void release_all_helpers(piece::Setting setting, Syntax::Version syntax) {
@@ -392,7 +407,7 @@ class Linker {
   void add_end(const Item& item) {
     if (&program_.context.sources.file_at(item.span.begin) != program_.outline().file)
       return add(piece::Omitted{item.span});
-    release_all_helpers(piece::Setting::Flush, item.syntax);
+    release_all_helpers(piece::Setting::Flush, syntax_at(item));
     end_of_file_ = reach(item);
     add(piece::Inert{item.span});
   }
@@ -492,6 +507,9 @@ class Linker {
   Branches branches_;
   Preambles preambles_{program_, needs_, branches_, known_.interrupted};
   HelperQueue helpers_{program_, branches_};
+  BorrowedPredicates borrowed_{program_, branches_};
+  /// In the body of a functor from another file: the syntax where it is applied.
+  std::optional<Syntax::Version> applied_at_;
   /// They have waited across a conditional directive, so they must be defined outside every conditional.
   bool helpers_crossed_conditional_ = false;
   /// From an expansion hook on, reading any term may run the program.

@@ -69,7 +69,7 @@ void list_pervasives(Rows& rows) {
       if (binding.symbol->pervasive) rows.add({rows.atom(name), rows.number(arity)});
     }
   }
-  for (const Wildcard& each : rows.modules.symbols.pervasive_wildcards) {
+  for (const Wildcard& each : rows.modules.top->file->pervasive_wildcards) {
     rows.add({each.name ? rows.atom(*each.name) : any(), each.arity ? rows.number(*each.arity) : any()});
   }
   // Sorted, so that an edit elsewhere does not move them.

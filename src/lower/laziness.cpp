@@ -38,6 +38,7 @@ class Laziness {
     if (node.op == Op::Variable) return visit_variable(demand);
     if (node.is_computed()) return visit_computed(demand);
     if (node.op == Op::Construct) return visit_data(demand);
+    if (node.op == Op::Held) return demands_.push_back({node.child(0), Need::Nothing});
     if (node.op == Op::Parse) return visit_terminals(demand.node);
     if (node.op == Op::Lambda) return visit_rule(demand.node, false);
     if (node.is_solutions()) return visit_solutions(demand.node);

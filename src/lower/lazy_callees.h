@@ -10,8 +10,8 @@
 #include <string>
 #include <unordered_map>
 
+#include "analysis/loading.h"
 #include "lower/lazy_eager_files.h"
-#include "lower/lazy_loading.h"
 
 namespace plnc {
 

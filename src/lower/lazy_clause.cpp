@@ -16,6 +16,7 @@ LazyClause::LazyClause(Program& whole, Clause& clause)
       [&](NodeId id) {
         const Node& node = core[id];
         if (sets_context(node)) in_goal.push_back(node.is_simple_goal());
+        if (node.op == Op::Held) lazy_[index_of(core.part(node, 0).variable())] = true;
         const Symbol* constructor = lazy_constructor(node);
         for (std::uint32_t at = 0; constructor != nullptr && at < node.count; ++at) {
           const Node& child = core.part(node, at);

@@ -21,9 +21,17 @@ bool knows_laziness(const Outline& outline) {
 }  // namespace
 
 EagerFiles::EagerFiles(Program& program) : program_(program) {
+  std::set<const Unit*> units;
   for (const auto& [file, outline] : program.outlines.by_file) {
-    if (&outline == program.outlines.prelude || knows_laziness(outline)) continue;
-    for (const Item& item : outline.unit.items) {
+    if (!outline.is_built_in && !knows_laziness(outline)) units.insert(&outline.unit);
+  }
+  for (const Scope& scope : program.modules->scopes) {
+    if (scope.purpose == Purpose::Import && scope.unit != nullptr &&
+        (scope.file->outline.is_built_in || units.contains(&scope.file->outline.unit)))
+      units.insert(scope.unit);
+  }
+  for (const Unit* unit : units) {
+    for (const Item& item : unit->items) {
       if (item.kind == ItemKind::Clauses) read_clauses(item);
     }
   }
@@ -49,6 +57,7 @@ void EagerFiles::read_clauses(const Item& item) {
     if (read.error) continue;
     bool looks = is_lazy_pattern(terms, parts_of(terms, read.term).head);
     for (TermId term{}; index_of(term) < terms.size(); ++term) {
+      looks = looks || (terms.kind(term) == TermKind::Generator && program_.modules->has_lazy_lists());
       if (!terms.is_callable(term)) continue;
       const Atom name = terms.name(term);
       mentioned_by_[name].insert(item.name);

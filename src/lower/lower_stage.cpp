@@ -5,22 +5,17 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "base/fingerprint.h"
 #include "core/freshness.h"
+#include "lower/grafting.h"
 #include "lower/lambdas.h"
 #include "lower/laziness.h"
 #include "lower/lazy_callees.h"
-#include "lower/lazy_twins.h"
 #include "modules/test_units.h"
+#include "program/derived.h"
 
 namespace plnc {
 namespace {
-
-/// FNV-1a, which is the same on every machine.
-std::uint64_t fingerprint(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325U;
-  for (const char each : text) hash = (hash ^ static_cast<unsigned char>(each)) * 0x100000001b3U;
-  return hash;
-}
 
 bool runs(const Program& program, Pass pass) {
   return program.context.options.dump_after.value_or(pass) >= pass;
@@ -31,18 +26,13 @@ std::optional<Atom> module_of_closures(const Program& program) {
   return target == Target::Portable || target == Target::Swi ? program.outline().module : std::nullopt;
 }
 
-/// Whether the helpers of the passage can be numbered through, as no other file has clauses for its
-/// predicate.
-bool owns_helpers(const Passage& passage) {
-  return passage.predicate != nullptr && !passage.predicate->multifile && !passage.item->in_module;
-}
-
 /// The callees for which the clause was adapted to lazy data. Its text does not show them.
 std::string adaptations_of(const Context& context, const Clause& clause) {
   std::string names;
   for (const Node& node : clause.core.nodes()) {
     const bool wraps = node.op == Op::Lambda && node.stance == Stance::Generated && node.name != Atom{};
-    if (wraps || (node.symbol != nullptr && context.text(node.symbol->output).ends_with(kTwinSuffix)))
+    if (wraps || node.comes_from(Origin::Derived) ||
+        (node.symbol != nullptr && context.text(node.symbol->output).ends_with(kTwinSuffix)))
       names += fmt::format(" {}", context.text(node.output_name()));
   }
   return names;
@@ -61,7 +51,8 @@ HelperNames first_helper_names(const Program& program, const Clause& clause) {
       fmt::format("{} {} {} {}", program.symbols().text_of(clause.scope().names->path),
                   static_cast<int>(clause.passage->notation), program.modules->is_lazy(),
                   context.sources.slice(clause.span)) +
-      adaptations_of(context, clause);
+      adaptations_of(context, clause) +
+      (context.syntax.switches_at(clause.passage->item->syntax).symbolic ? " symbolic" : "");
   constexpr unsigned kDroppedBits = 16;
   return {fmt::format("{}.{:012x}", parent, fingerprint(identity) >> kDroppedBits),
           module_of_closures(program), true};
@@ -94,6 +85,18 @@ void lower_twins(Program& program, Clause* query) {
   }
 }
 
+/// Moves the clauses of the derived functions into their hosts.
+void graft_derived_functions(Program& program) {
+  for (DerivedFunction& function : program.derived) {
+    std::vector<Clause> clauses;
+    for (Clause* each : std::exchange(function.clauses, {})) {
+      clauses.push_back({each->span, each->passage, each->usage, each->treatment,
+                         std::exchange(each->core, {}), std::exchange(each->helpers, {})});
+    }
+    if (!clauses.empty()) add_as_helpers(clauses, {&function.host, 1});
+  }
+}
+
 }  // namespace
 
 void lower(Program& program) {
@@ -114,13 +117,18 @@ void lower(Program& program) {
     lift_lambdas(program, clause, next);
   }
   lower_twins(program, nullptr);
+  graft_derived_functions(program);
 }
 
-void lower_query(Program& program, Clause& query, std::string parent) {
+void lower_query(Program& program, std::size_t query) {
+  const std::string parent = fmt::format("plnc.query{}", program.queries.size());
   if (program.lazy_callees != nullptr) program.lazy_callees->start_twins(parent + ".");
-  HelperNames names{std::move(parent), module_of_closures(program), false};
-  if (make_strict(program, query)) lift_lambdas(program, query, names);
-  lower_twins(program, &query);
+  HelperNames names{parent, module_of_closures(program), false};
+  for (std::size_t at = query; at < program.clauses.size(); ++at) {
+    if (make_strict(program, program.clauses[at])) lift_lambdas(program, program.clauses[at], names);
+  }
+  lower_twins(program, &program.clauses[query]);
+  graft_derived_functions(program);
 }
 
 Atom delayed_name(Context& context, const Symbol& function) {

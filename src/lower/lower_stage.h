@@ -9,8 +9,8 @@ namespace plnc {
 
 void lower(Program& program);
 
-/// The same for a query, whose helpers are named after `parent`.
-void lower_query(Program& program, Clause& query, std::string parent);
+/// The same for the latest query, which is at that position among the clauses.
+void lower_query(Program& program, std::size_t query);
 
 /// What the clauses of a `lazy_function` are called; its own name waits for the result.
 Atom delayed_name(Context& context, const Symbol& function);

@@ -19,13 +19,18 @@ bool is_duplicate(Elaboration& state, const Namespace& names, Sort sort, Atom na
   return true;
 }
 
-void declare_pervasive(Elaboration& state, Sort sort, const ConstantSpec& spec) {
+/// The run-time tables list these. A loaded file's output lists its own.
+void list_constructor(Elaboration& state, const Scope& scope, const Symbol& constructor) {
+  if (scope.purpose == Purpose::Output) state.symbols.constructors.push_back(&constructor);
+}
+
+void declare_pervasive(Elaboration& state, const Scope& scope, Sort sort, const ConstantSpec& spec) {
   if (!spec.name || !spec.arity) {
-    state.symbols.pervasive_wildcards.push_back({sort, spec.name, spec.arity});
+    scope.file->pervasive_wildcards.push_back({sort, spec.name, spec.arity});
     return;
   }
-  Symbol& symbol = state.symbols.find_or_add(state.symbols.top, sort, *spec.name, *spec.arity, spec.span);
-  if (sort == Sort::Constructor && !symbol.pervasive) state.symbols.constructors.push_back(&symbol);
+  Symbol& symbol = state.symbols.find_or_add(scope.file->top, sort, *spec.name, *spec.arity, spec.span);
+  if (sort == Sort::Constructor && !symbol.pervasive) list_constructor(state, scope, symbol);
   symbol.pervasive = true;
 }
 
@@ -78,13 +83,13 @@ void declare_constants(Elaboration& state, Scope& scope, std::uint32_t position,
       state.context.report(
           {Code::ModuleSyntax, spec.span, "`pervasive` belongs at the top level of the file"});
     } else if (constants.pervasive) {
-      declare_pervasive(state, sort, spec);
+      declare_pervasive(state, scope, sort, spec);
     } else if (!spec.original.empty()) {
       rename_constant(state, scope, position, spec);
     } else if (!spec.name || !spec.arity) {
       scope.names->wildcards.push_back({sort, spec.name, spec.arity});
     } else if (sort == Sort::Predicate) {
-      Namespace& names = spec.quoted && scope.purpose != Purpose::Check ? state.symbols.top : *scope.names;
+      Namespace& names = spec.quoted && scope.purpose != Purpose::Check ? scope.file->top : *scope.names;
       Symbol& symbol = state.symbols.find_or_add(names, sort, *spec.name, *spec.arity, spec.span);
       if (symbol.bare || symbol.home != &names) {
         if (&names == scope.names) is_duplicate(state, names, sort, *spec.name, *spec.arity, spec.span);
@@ -94,8 +99,8 @@ void declare_constants(Elaboration& state, Scope& scope, std::uint32_t position,
     } else if (!is_duplicate(state, *scope.names, sort, *spec.name, *spec.arity, spec.span)) {
       Symbol& symbol = state.symbols.add(*scope.names, sort, *spec.name, *spec.arity, spec.span);
       if (spec.quoted || state.context.vocabulary.is_pervasive_term(*spec.name, *spec.arity))
-        symbol.home = &state.symbols.top;
-      if (scope.purpose != Purpose::Check) state.symbols.constructors.push_back(&symbol);
+        symbol.home = &scope.file->top;
+      list_constructor(state, scope, symbol);
     }
   }
 }

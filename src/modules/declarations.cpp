@@ -20,6 +20,16 @@ void add_clauses(Elaboration& state, Scope& scope, std::uint32_t position, Claus
   Symbol& symbol = *declared;
   const bool opened = symbol.home != &names;
   if (scope.purpose == Purpose::Check && opened) return;
+  if (opened && scope.purpose == Purpose::Output && symbol.home->path != nullptr &&
+      symbol.home->path->purpose == Purpose::Import && !symbol.multifile) {
+    state.context.report(
+        {Code::BadHead,
+         head,
+         fmt::format("{} belongs to a structure of another file, which this clause would replace",
+                     state.context.predicate_text(symbol.name, symbol.arity)),
+         "declare it multifile there, or do not open the structure",
+         {{symbol.declared, "it is defined here"}}});
+  }
   if (item.clause_kind == ClauseKind::Function) mark_function(state, symbol);
   if (item.clause_kind == ClauseKind::GrammarRule) symbol.nonterminal = true;
   if (symbol.has_clauses && (opened || (!scope.is_top() && &names != scope.names))) {

@@ -5,16 +5,6 @@
 
 namespace plnc {
 
-/// What `declare_item` has seen of one scope so far.
-struct ClauseOrder {
-  const Symbol* previous = nullptr;
-  /// The position of the last conditional directive, or edge of a test unit; clauses on its two sides may
-  /// never be loaded together.
-  std::uint32_t last_conditional = 0;
-  /// Each item that goes on with a predicate after a break, and where the one before it starts.
-  std::vector<std::pair<const Item*, Offset>> breaks{};
-};
-
 /// Takes each item of the scope in turn, except the declarations of the module language.
 void declare_item(Elaboration& state, Scope& scope, std::uint32_t position, ClauseOrder& order);
 

@@ -17,6 +17,26 @@ struct Site {
   std::uint32_t host_position;
 };
 
+/// What `declare_item` has seen of one scope so far.
+struct ClauseOrder {
+  const Symbol* previous = nullptr;
+  /// The position of the last conditional directive, or edge of a test unit; clauses on its two sides may
+  /// never be loaded together.
+  std::uint32_t last_conditional = 0;
+  /// Each item that goes on with a predicate after a break, and where the one before it starts.
+  std::vector<std::pair<const Item*, Offset>> breaks{};
+};
+
+/// A file that is being declared, or has been.
+struct DeclaredFile {
+  Scope& scope;
+  ClauseOrder order{};
+  bool is_finished = false;
+  /// What a file that loads it gets: predicates, and the modules that it has from others.
+  std::vector<Binding> offered{};
+  Scope passed_on{};
+};
+
 struct Elaboration {
   /// Counts towards the cost of applying the functor that is being checked.
   void spend(Cost cost) const {
@@ -28,9 +48,7 @@ struct Elaboration {
   Symbols& symbols = modules.symbols;
   Structures& structures = modules.structures;
 
-  /// What each loaded file offers to one that loads it.
-  std::map<const Outline*, std::vector<Binding>> offered{};
-
+  std::map<const Outline*, DeclaredFile> files{};
   /// The functor whose body is being checked, innermost.
   Functor* checking = nullptr;
   /// Set inside an application, whose whole cost has been counted and whose text has been checked.

@@ -28,6 +28,7 @@ const Structure& evaluate_functor(Elaboration& state, const Functor& functor, co
                                   Site site, OutputPath& path, Span made_at) {
   Scope& parameters = state.modules.scopes.emplace_back(
       Scope{nullptr, functor.declared_at.scope, functor.declared_at.position});
+  parameters.file = functor.declared_at.scope->file;
   for (const SignatureBinding& parameter : functor.source->parameters.bindings) {
     const Atom name = parameter.name.name;
     if (parameters.structures.find(name) != nullptr) continue;

@@ -9,18 +9,58 @@
 namespace plnc {
 namespace {
 
-const std::vector<Binding>& offered_by(Elaboration& state, const Outline& outline) {
-  const auto [place, is_new] = state.offered.try_emplace(&outline);
-  if (!is_new) return place->second;
+DeclaredFile& begin_file(Elaboration& state, const Outline& outline, Namespace& names, Purpose purpose);
+void finish_file(Elaboration& state, DeclaredFile& file);
+
+DeclaredFile& begin_loaded_file(Elaboration& state, const Outline& outline, const Namespace& loader) {
+  if (const auto known = state.files.find(&outline); known != state.files.end()) return known->second;
   const Reporter::Muted muted(state.context.reporter);
   Namespace& names = outline.module && state.symbols.find_host_module(*outline.module) == nullptr
                          ? state.symbols.host_module(*outline.module)
                          : state.symbols.make_namespace(nullptr);
-  declare_file(state, outline,
-               state.modules.scopes.emplace_back(
-                   Scope{.unit = &outline.unit, .purpose = Purpose::Import, .names = &names}),
-               place->second);
-  return place->second;
+  if (!outline.is_built_in) names.host_module = outline.module ? outline.module : loader.host_module;
+  return begin_file(state, outline, names, Purpose::Import);
+}
+
+const std::vector<Binding>& offered_by(Elaboration& state, const Outline& outline, const Namespace& loader) {
+  DeclaredFile& file = begin_loaded_file(state, outline, loader);
+  const Reporter::Muted muted(state.context.reporter);
+  if (!file.is_finished) finish_file(state, file);
+  return file.offered;
+}
+
+template <typename Value>
+void borrow(ScopePoint::Table<Value> table, const Scope& lender, Scope& borrower, std::uint32_t position) {
+  for (const auto& entry : (lender.*table).entries())
+    (borrower.*table).add(entry.name, 0, {entry.value.value, entry.value.name, position});
+}
+
+void borrow_all(const Scope& lender, Scope& borrower, std::uint32_t position) {
+  borrow(&Scope::structures, lender, borrower, position);
+  borrow(&Scope::signatures, lender, borrower, position);
+  borrow(&Scope::functors, lender, borrower, position);
+}
+
+/// Declares the file's own items, which may need the modules of the files that it loads.
+DeclaredFile& begin_file(Elaboration& state, const Outline& outline, Namespace& names, Purpose purpose) {
+  FileScope& shared = state.modules.files.emplace_back(FileScope{outline, names});
+  Scope& scope = state.modules.scopes.emplace_back(
+      Scope{.unit = &outline.unit, .purpose = purpose, .names = &names, .file = &shared});
+  scope.structure =
+      &state.structures.make({{outline.file->base, outline.file->base}, nullptr, nullptr}, names);
+  DeclaredFile& file = state.files.emplace(&outline, DeclaredFile{scope}).first->second;
+
+  for (const Load& load : outline.loads) {
+    if (load.outline == nullptr || load.outline == &outline || !load.outline->lends_modules) continue;
+    const DeclaredFile& lender = begin_loaded_file(state, *load.outline, names);
+    for (const Scope* modules : {&std::as_const(lender.scope), &lender.passed_on}) {
+      borrow_all(*modules, shared.borrowed, load.position);
+      if (load.reexported || !outline.module) borrow_all(*modules, file.passed_on, load.position);
+    }
+    if (purpose == Purpose::Output) state.modules.borrows_modules = true;
+  }
+  declare_items(state, scope, file.order);
+  return file;
 }
 
 /// The list is all that is known of a file that was not found.
@@ -60,7 +100,7 @@ Binding define_alias(Elaboration& state, const Symbol& original, Atom alias, Nam
 
 void import_offered(Elaboration& state, const Outline& outline, const Load& load, Namespace& names,
                     std::vector<Binding>& offered) {
-  const std::vector<Binding>& bindings = offered_by(state, *load.outline);
+  const std::vector<Binding>& bindings = offered_by(state, *load.outline, names);
   NameMap<Binding> listed;
   for (const Binding& binding : bindings) {
     const Symbol& symbol = *binding.symbol;
@@ -95,38 +135,46 @@ void import_loads(Elaboration& state, const Outline& outline, Namespace& names,
   }
 }
 
-}  // namespace
+void finish_file(Elaboration& state, DeclaredFile& file) {
+  file.is_finished = true;
+  const Outline& outline = file.scope.file->outline;
+  Namespace& names = *file.scope.names;
+  import_loads(state, outline, names, file.offered);
+  finish_declarations(state, file.scope, file.order);
+  if (&names == &state.symbols.top) return;
 
-void declare_file(Elaboration& state, const Outline& outline, Scope& scope, std::vector<Binding>& offered) {
-  ClauseOrder order;
-  declare_items(state, scope, order);
-  import_loads(state, outline, *scope.names, offered);
-  finish_declarations(state, scope, order);
-  if (scope.names == &state.symbols.top) return;
-  if (!outline.module) {
-    for (const auto& entry : scope.names->predicates.entries()) offered.push_back(entry.value);
+  // What the file has opened keeps the name that it has in its structure.
+  for (const auto& entry : names.predicates.entries()) {
+    if (!outline.module && entry.value.symbol->home->path == nullptr) file.offered.push_back(entry.value);
   }
   for (const auto& [name, arity] : outline.exports) {
-    if (const Binding* found = scope.names->predicates.find(name, arity)) offered.push_back(*found);
+    if (const Binding* found = names.predicates.find(name, arity)) file.offered.push_back(*found);
   }
 }
 
-void share_imports(Elaboration& state) {
-  Symbols& symbols = state.symbols;
+}  // namespace
+
+const Scope& declare_file(Elaboration& state, const Outline& outline, Namespace& names) {
+  DeclaredFile& file = begin_file(state, outline, names, Purpose::Output);
+  finish_file(state, file);
+  return file.scope;
+}
+
+void share_imports(Elaboration& state, const FileScope& file) {
   Vocabulary& vocabulary = state.context.vocabulary;
-  std::vector<Wildcard> wildcards = symbols.pervasive_wildcards;
+  std::vector<Wildcard> wildcards = file.pervasive_wildcards;
   for (const Scope& scope : state.modules.scopes) {
-    if (scope.names == nullptr) continue;
+    if (scope.names == nullptr || scope.file != &file) continue;
     wildcards.insert(wildcards.end(), scope.names->wildcards.begin(), scope.names->wildcards.end());
   }
-  for (const auto& entry : symbols.top.predicates.entries()) {
+  for (const auto& entry : file.top.predicates.entries()) {
     const Atom name = entry.name;
     const std::uint32_t arity = entry.arity;
     const Binding& binding = entry.value;
     if (!binding.imported) continue;
     const bool means_a_value = arity > 0 && (vocabulary.arithmetic(name, arity - 1) != Arithmetic::No ||
                                              any_matches(wildcards, Sort::Constructor, name, arity - 1));
-    if (!means_a_value && symbols.prelude_exports.find(name, arity) == nullptr &&
+    if (!means_a_value && file.prelude_exports.find(name, arity) == nullptr &&
         vocabulary.predicate(name, arity) == nullptr)
       binding.symbol->pervasive = true;
   }

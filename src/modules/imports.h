@@ -1,14 +1,14 @@
-// Brings what loaded files define into sight.
+// Which predicates of loaded files a scope sees, and which of their modules.
 #pragma once
 
 #include "modules/elaboration.h"
 
 namespace plnc {
 
-/// Declares what the file defines and imports, and adds what it passes on to `offered`.
-void declare_file(Elaboration& state, const Outline& outline, Scope& scope, std::vector<Binding>& offered);
+/// Declares what a file defines and imports, into `names`, and gives the scope of its top level.
+const Scope& declare_file(Elaboration& state, const Outline& outline, Namespace& names);
 
 /// Lets structures use what the source imports, except under a name that means something else to them.
-void share_imports(Elaboration& state);
+void share_imports(Elaboration& state, const FileScope& file);
 
 }  // namespace plnc

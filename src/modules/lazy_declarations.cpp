@@ -26,7 +26,11 @@ Symbol* lazy_constructor(Elaboration& state, Scope& scope, TermId spec) {
                           {{function->symbol->declared, "it is defined here"}}});
     return nullptr;
   }
-  if (const Binding* declared = names.constructors.find(name, arity)) {
+  const Binding* declared = names.constructors.find(name, arity);
+  // What a loaded file makes lazy under a global name is lazy for the source too.
+  const bool is_loaded_global = declared != nullptr && declared->symbol->home == &scope.file->top &&
+                                &scope.file->top != &state.symbols.top;
+  if (declared != nullptr && !is_loaded_global) {
     // A check must not change a constructor that the real program has.
     return scope.purpose == Purpose::Check && declared->symbol->home != scope.names ? nullptr
                                                                                     : declared->symbol;
@@ -37,9 +41,9 @@ Symbol* lazy_constructor(Elaboration& state, Scope& scope, TermId spec) {
                                       state.context.predicate_text(name, arity))});
     return nullptr;
   }
-  const Binding* global = state.symbols.top.constructors.find(name, arity);
+  const Binding* outer = scope.file->top.constructors.find(name, arity);
   const bool shared = name == atoms::kCons || name == atoms::kComma || state.terms.written(pattern).quoted ||
-                      (global != nullptr && global->symbol->pervasive) ||
+                      is_loaded_global || (outer != nullptr && outer->symbol->pervasive) ||
                       any_matches(names.wildcards, Sort::Constructor, name, arity);
   if (qualified || (!scope.is_top() && !shared)) {
     const std::string constant = state.context.constant_text(name, arity);
@@ -49,7 +53,7 @@ Symbol* lazy_constructor(Elaboration& state, Scope& scope, TermId spec) {
     return nullptr;
   }
   if (scope.purpose == Purpose::Check) return nullptr;
-  if (global != nullptr) return global->symbol;
+  if (const Binding* global = state.symbols.top.constructors.find(name, arity)) return global->symbol;
   Symbol& made = state.symbols.add(state.symbols.top, Sort::Constructor, name, arity, span);
   state.symbols.constructors.push_back(&made);
   return &made;

@@ -49,6 +49,8 @@ struct Modules {
   std::vector<Item> constructor_clauses;
   /// There is a function in sight.
   bool declares_functions = false;
+  /// The source gets signatures, functors or structures from a file that it loads.
+  bool borrows_modules = false;
   /// The source itself declares a lazy constructor, rather than only a file that it loads.
   bool declares_laziness = false;
   /// A declaration could not be read, so a name may be missing for that reason.
@@ -56,6 +58,7 @@ struct Modules {
 
   /// These own what the scopes point at.
   std::deque<Scope> scopes;
+  std::deque<FileScope> files;
   std::deque<Signature> signatures;
   std::deque<Functor> functors;
 };
@@ -63,7 +66,7 @@ struct Modules {
 /// The namespace that the clauses of `item` define a predicate in.
 inline Namespace& home_of(Symbols& symbols, const Scope& scope, const Item& item) {
   if (item.in_module) return symbols.host_module(Atom{item.detail});
-  return scope.is_top() || !item.quoted ? *scope.names : symbols.top;
+  return scope.is_top() || !item.quoted ? *scope.names : scope.file->top;
 }
 
 }  // namespace plnc

@@ -2,47 +2,19 @@
 
 #include "modules/elaboration.h"
 #include "modules/imports.h"
+#include "modules/prelude.h"
 
 namespace plnc {
 namespace {
 
-const Scope& declare_source(Elaboration& state, const Outline& outline) {
-  Namespace& names = state.symbols.top;
-  Scope& top = state.modules.scopes.emplace_back(Scope{.unit = &outline.unit, .names = &names});
-  top.structure = &state.structures.make({{outline.file->base, outline.file->base}, nullptr, nullptr}, names);
-  state.symbols.set_host_module(outline.module.value_or(atoms::kUser), names);
-  declare_file(state, outline, top, state.offered[&outline]);
-  return top;
-}
-
-/// Outputs that are loaded together share the prelude's predicates by name, so each way of compiling them
-/// needs a name of its own.
-std::string prelude_variant(const Symbols& symbols) {
-  const auto modes = [&](Atom name) {
-    for (const Symbol* lazy : symbols.lazy_constructors) {
-      if (lazy->name == name && lazy->arity == 2 && lazy->home->path == nullptr)
-        return std::string(lazy->modes);
-    }
-    return std::string("--");
-  };
-  const std::string lazy = modes(atoms::kCons) + modes(atoms::kComma);
-  if (lazy == "----") return "prelude";
-  const std::string name = lazy == "-l--" ? "lazy_prelude" : "lazy_prelude_" + lazy;
-  return symbols.choice == Choice::RunTime ? name + "_unshared" : name;
-}
-
-const Scope& declare_prelude(Elaboration& state, const Outline& outline) {
-  Symbols& symbols = state.symbols;
-  symbols.prelude.path =
-      &symbols.make_path(nullptr, state.context.atoms.intern(prelude_variant(symbols)), false);
-  Scope& scope = state.modules.scopes.emplace_back(Scope{.unit = &outline.unit, .names = &symbols.prelude});
-  declare_file(state, outline, scope, state.offered[&outline]);
-  for (const auto& entry : symbols.prelude.predicates.entries()) entry.value.symbol->origin = Origin::Prelude;
-  for (const auto& [name, arity] : outline.exports) {
-    if (const Binding* found = symbols.prelude.predicates.find(name, arity))
-      symbols.prelude_exports.add(name, arity, *found);
-  }
-  return scope;
+/// Outputs that are loaded together could not each define `Standard/before`.
+void bind_standard_order(Elaboration& state, const Outline& containers) {
+  const auto file = state.files.find(&containers);
+  if (file == state.files.end()) return;
+  const Structure& standard = *file->second.scope.structures.entries().front().value.value;
+  Symbol& before = *standard.names->predicates.entries().front().value.symbol;
+  before.output = atoms::kBefore;
+  before.known = state.context.vocabulary.predicate(atoms::kBefore, 2);
 }
 
 }  // namespace
@@ -51,11 +23,17 @@ std::unique_ptr<Modules> elaborate(Context& context, const Outlines& outlines) {
   auto modules = std::make_unique<Modules>(context);
   Elaboration state{context, *modules};
   modules->lost_declaration = outlines.source->lost_declaration;
-  modules->top = &declare_source(state, *outlines.source);
-  if (outlines.prelude != nullptr) modules->prelude = &declare_prelude(state, *outlines.prelude);
-  if (modules->has_structures()) share_imports(state);
+  Symbols& symbols = modules->symbols;
+  symbols.set_host_module(outlines.source->module.value_or(atoms::kUser), symbols.top);
+  modules->top = &declare_file(state, *outlines.source, symbols.top);
+  if (outlines.prelude != nullptr) modules->prelude = &declare_prelude(state, outlines);
+  for (const FileScope& file : modules->files) {
+    if (&file == modules->top->file ? modules->has_structures() : file.outline.has_functors)
+      share_imports(state, file);
+  }
 
-  modules->symbols.assign_output_names();
+  symbols.assign_output_names();
+  if (outlines.containers != nullptr) bind_standard_order(state, *outlines.containers);
   for (const Symbol* lazy : modules->symbols.lazy_constructors)
     modules->lazy_constructors.add(lazy->output, lazy->arity, lazy);
   return modules;

@@ -54,7 +54,7 @@ void note_uses(const Terms& terms, bool is_function, NameMap<Uses>& uses) {
 }
 
 Namespace& home_of_name(Elaboration& state, Scope& scope, TermId name) {
-  return !scope.is_top() && state.terms.written(name).quoted ? state.symbols.top : *scope.names;
+  return !scope.is_top() && state.terms.written(name).quoted ? scope.file->top : *scope.names;
 }
 
 void set_property(Symbol& symbol, Atom property) {
@@ -131,7 +131,7 @@ void declare_meta_predicates(Elaboration& state, Scope& scope, TermId specs) {
   for (const TermId spec : items_of(state.terms, specs)) {
     if (!state.terms.is_compound(spec) || state.terms.is(spec, atoms::kColon, 2)) continue;
     Namespace& names = home_of_name(state, scope, spec);
-    if (&names != &state.symbols.top && !scope.is_top() &&
+    if (&names != &scope.file->top && !scope.is_top() &&
         names.predicates.find(state.terms.name(spec), state.terms.arity(spec)) == nullptr) {
       continue;  // Reported when the directive is translated.
     }

@@ -23,6 +23,8 @@ struct Declared {
 
 enum class ModuleKind : std::uint8_t { Structure, Signature, Functor };
 
+struct FileScope;
+
 struct Scope {
   struct Child {
     std::uint32_t position;
@@ -37,6 +39,8 @@ struct Scope {
   Purpose purpose = Purpose::Output;
   Namespace* names = nullptr;
   Structure* structure = nullptr;
+  /// That of the file in whose text it stands.
+  FileScope* file = nullptr;
 
   NameMap<Declared<Structure>> structures{};
   NameMap<Declared<Signature>> signatures{};
@@ -49,6 +53,18 @@ struct Scope {
   [[nodiscard]] bool is_top() const { return outer == nullptr; }
 };
 
+/// What all the scopes in the text of one file see.
+struct FileScope {
+  const Outline& outline;
+  /// Its top level, with what it imports.
+  Namespace& top;
+  std::vector<Wildcard> pervasive_wildcards{};
+  /// What it has of the prelude and of library(plnc/lists).
+  NameMap<Binding> prelude_exports{};
+  /// The modules of the files that it loads, each at the position of its load. Its own come first.
+  Scope borrowed{};
+};
+
 /// A point in the program, between the items of a scope.
 struct ScopePoint {
   const Scope* scope;
@@ -59,11 +75,26 @@ struct ScopePoint {
 
   template <typename Value>
   [[nodiscard]] const Declared<Value>* find(Table<Value> table, Atom name) const {
+    const Declared<Value>* own = find_own(table, name);
+    return own != nullptr ? own : find_borrowed(table, name);
+  }
+
+  template <typename Value>
+  [[nodiscard]] const Declared<Value>* find_own(Table<Value> table, Atom name) const {
     for (ScopePoint at = *this; at.scope != nullptr; at = {at.scope->outer, at.scope->outer_position}) {
       const Declared<Value>* found = (at.scope->*table).find(name);
       if (found != nullptr && found->position < at.position) return found;
     }
     return nullptr;
+  }
+
+  template <typename Value>
+  [[nodiscard]] const Declared<Value>* find_borrowed(Table<Value> table, Atom name) const {
+    const Declared<Value>* found = (scope->file->borrowed.*table).find(name);
+    if (found == nullptr) return nullptr;
+    ScopePoint outermost = *this;
+    while (!outermost.scope->is_top()) outermost = {outermost.scope->outer, outermost.scope->outer_position};
+    return found->position <= outermost.position ? found : nullptr;
   }
 };
 
@@ -116,6 +147,7 @@ class QualifiedNames final : public StructureNames {
 
  private:
   StructureId remember(Found found);
+  bool has_member(const Structure& structure, Atom name);
 
   Context& context_;
   Structures& structures_;

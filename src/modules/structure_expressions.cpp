@@ -19,7 +19,7 @@ bool bind_name(Elaboration& state, Scope& scope, ScopePoint::Table<Value> table,
   // Only a structure may shadow an outer one.
   const Declared<Value>* first = std::is_same_v<Value, Structure>
                                      ? (scope.*table).find(name)
-                                     : ScopePoint{&scope, kEndOfScope}.find(table, name);
+                                     : ScopePoint{&scope, kEndOfScope}.find_own(table, name);
   if (first != nullptr) {
     const char* kind = std::is_same_v<Value, Structure> ? "structure"
                        : std::is_same_v<Value, Functor> ? "functor"
@@ -37,6 +37,7 @@ void bind_structure(Elaboration& state, Scope& scope, std::uint32_t position,
   const Identifier name = binding.name;
   const ScopePoint point{&scope, position};
   OutputPath& path = state.symbols.make_path(scope.names->path, name.name, false);
+  if (scope.purpose == Purpose::Import) path.purpose = Purpose::Import;
   const Structure* made =
       &evaluate_structure(state, binding.value, {point, &scope, position}, path, name.span);
   if (binding.abstraction) {
@@ -75,11 +76,13 @@ const Structure& evaluate_body(Elaboration& state, const Unit& unit, Site site, 
   state.spend({.clauses = unit.clause_count, .structures = 1});
   Scope& scope = state.modules.scopes.emplace_back(Scope{
       &unit, site.names.scope, site.names.position,
-      state.checking != nullptr ? Purpose::Check : Purpose::Output, &state.symbols.make_namespace(&path)});
+      state.checking != nullptr ? Purpose::Check : site.host->purpose, &state.symbols.make_namespace(&path)});
+  scope.file = site.names.scope->file;
+  scope.names->host_module = site.host->names->host_module;
   scope.structure = &state.structures.make({made_at, &path, state.checking}, *scope.names);
   if (scope.purpose == Purpose::Output) {
     site.host->children.push_back({site.host_position, &scope});
-  } else if (!state.expanding) {
+  } else if (scope.purpose == Purpose::Check && !state.expanding && &scope.file->top == &state.symbols.top) {
     state.modules.functor_checks.push_back(&scope);
   }
   ClauseOrder order;
@@ -96,7 +99,7 @@ void declare_items(Elaboration& state, Scope& scope, ClauseOrder& order) {
     const Item& item = unit.items[position];
     if (item.kind != ItemKind::Module) {
       declare_item(state, scope, position, order);
-    } else if (scope.purpose != Purpose::Import) {
+    } else {
       declare(state, scope, position, unit.declarations[item.detail]);
     }
   }

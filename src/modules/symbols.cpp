@@ -49,7 +49,10 @@ void Symbols::assign_output_names() {
     if (symbol.home->path == nullptr ? !symbol.reserved : symbol.home->is_stand_in()) continue;
     std::string text = symbol.reserved ? "user" : text_of(symbol.home->path);
     text += symbol.reserved || symbol.origin == Origin::Prelude ? '.' : '/';
-    symbol.output = context_.atoms.intern(text.append(context_.text(symbol.name)));
+    text += context_.text(symbol.name);
+    // Outputs share the prelude by name, and in the first release a test could not be a predicate.
+    if (symbol.takes_test) text += ".test";
+    symbol.output = context_.atoms.intern(text);
   }
 }
 

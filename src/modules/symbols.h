@@ -38,6 +38,7 @@ struct OutputPath {
   std::vector<OutputPath*> borrowers{};
 };
 
+struct DerivedFunction;
 struct Namespace;
 
 /// Who supplies a predicate.
@@ -45,6 +46,8 @@ enum class Origin : std::uint8_t {
   /// The source, or a file that it loads.
   Program,
   Prelude,
+  /// The compiler, out of a clause of the program.
+  Derived,
   /// An engine, or one of its libraries.
   Engine,
   /// plnc's run-time support.
@@ -64,6 +67,7 @@ struct Symbol {
   std::string_view modes{};
   /// What the engines' tables say of it, if they describe this very predicate.
   const KnownPredicate* known = nullptr;
+  const DerivedFunction* derived = nullptr;
   /// The last of the items that hold its clauses, if it `has_clauses`.
   ItemId last_clauses{};
 
@@ -81,6 +85,8 @@ struct Symbol {
   bool delayed = false;
   /// Declared by `pred`, so it is plnc that must declare it dynamic.
   bool bare = false;
+  /// Its first argument is a test: a function to `true` or `false`, or else a predicate.
+  bool takes_test = false;
   /// Its clauses come from more than one structure.
   bool extended = false;
 
@@ -91,7 +97,7 @@ struct Symbol {
     return known != nullptr ? known->arguments : modes;
   }
   /// Whether plnc sees its clauses or its declaration.
-  [[nodiscard]] bool is_in_sight() const { return origin == Origin::Program || origin == Origin::Prelude; }
+  [[nodiscard]] bool is_in_sight() const { return origin != Origin::Engine && origin != Origin::Support; }
 };
 
 struct Binding {
@@ -121,6 +127,9 @@ struct Namespace {
   NameMap<Binding> predicates{};
   NameMap<Binding> constructors{};
   std::vector<Wildcard> wildcards{};
+  /// For a loaded file and its structures: the module that an engine has them in, unless that is the
+  /// source's.
+  std::optional<Atom> host_module{};
 
   /// Whether it belongs to a functor's check rather than to the real program.
   [[nodiscard]] bool is_stand_in() const { return path != nullptr && path->purpose == Purpose::Check; }
@@ -156,11 +165,10 @@ class Symbols {
 
   /// The top level of the source, with what it imports.
   Namespace top;
-  /// Everything that the prelude defines, and what it offers to a program; both empty unless it is imported.
+  /// Everything that the prelude defines, and what it offers to the files whose clauses are compiled; both
+  /// empty unless one imports it.
   Namespace prelude;
   NameMap<Binding> prelude_exports;
-  /// From `pervasive` declarations.
-  std::vector<Wildcard> pervasive_wildcards;
   /// The declared constructors that have a lazy position, and all the declared constructors.
   std::vector<const Symbol*> lazy_constructors;
   std::vector<const Symbol*> constructors;

@@ -34,17 +34,14 @@ void call_closure_directly(Program& program, Core& core, NodeId call) {
 
 }  // namespace
 
-void optimise(Program& program, Clause& clause) {
-  Core& core = clause.core;
-  for (NodeId id = kRule, end = core.end(); id != end; id = id + 1) {
-    if (core[id].op == Op::Call && core[id].comes_from(Origin::Prelude))
-      call_closure_directly(program, core, id);
+void optimise(Program& program, std::size_t first) {
+  for (std::size_t at = first; program.modules->prelude != nullptr && at < program.clauses.size(); ++at) {
+    Core& core = program.clauses[at].core;
+    for (NodeId id = kRule, end = core.end(); id != end; id = id + 1) {
+      if (core[id].op == Op::Call && core[id].comes_from(Origin::Prelude))
+        call_closure_directly(program, core, id);
+    }
   }
-}
-
-void optimise(Program& program) {
-  if (program.modules->prelude == nullptr) return;
-  for (Clause& clause : program.clauses) optimise(program, clause);
 }
 
 }  // namespace plnc

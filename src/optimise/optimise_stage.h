@@ -10,7 +10,7 @@
 
 namespace plnc {
 
-void optimise(Program& program);
-void optimise(Program& program, Clause& clause);
+/// Of the program's clauses from `first` on, which is where a query stands.
+void optimise(Program& program, std::size_t first = 0);
 
 }  // namespace plnc

@@ -11,6 +11,21 @@
 namespace plnc {
 namespace {
 
+void note_modules(Outlining& state, const SourceFile& file, const Unit& unit, std::size_t first_item) {
+  bool has_structures = false;
+  bool has_others = false;
+  for (const Item& item : std::span(unit.items).subspan(first_item)) {
+    if (item.kind != ItemKind::Module || !Span{file.base, file.end()}.contains(item.span)) continue;
+    const ModuleDeclaration& declaration = unit.declarations[item.detail];
+    if (declares_modules(declaration))
+      (std::holds_alternative<std::vector<StructureBinding>>(declaration) ? has_structures : has_others) =
+          true;
+  }
+  // The code of a structure would be lost with a branch that the engine skips.
+  if (has_structures ? state.place.conditionals.open_count() == 0 : has_others)
+    state.place.included_once[&file] = {&unit, has_others};
+}
+
 bool may_include(Outlining& state, const SourceFile& file, Span directive) {
   const std::string name = file.path.filename().string();
   if (const auto open = std::ranges::find(state.place.open_files, &file);
@@ -68,14 +83,22 @@ bool include(Outlining& state, const SourceFile& from, const Terms& terms, TermI
     }
     return false;
   }
+  if (const auto earlier = state.place.included_once.find(source->file);
+      earlier != state.place.included_once.end() &&
+      (earlier->second.unit == &unit || earlier->second.has_signatures_or_functors)) {
+    item.kind = ItemKind::Consumed;
+    unit.items.push_back(item);
+    return true;
+  }
   if (!may_include(state, *source->file, item.span)) return false;
+  const std::size_t first_item = unit.items.size();
 
   state.context.reporter.note_include(*source->file, item.span);
   item.kind = ItemKind::Include;
   item.detail = static_cast<std::uint32_t>(unit.inclusions.size());
   unit.items.push_back(item);
   unit.inclusions.push_back({source->file, 0});
-  const Notation outer = state.context.syntax.notation();
+  const Language outer = state.context.syntax.language();
   const Override stated(state.place.notation_stated, state.place.notation_stated);
   const bool is_beside = !spec->alias && state.finder.find_in(from.path.parent_path(), spec->path) == source;
   const Override folder(state.place.folder,
@@ -83,7 +106,8 @@ bool include(Outlining& state, const SourceFile& from, const Terms& terms, TermI
   state.place.open_files.push_back(source->file);
   add_items(state, *source, source->file->base, Until::EndOfFile, unit);
   state.place.open_files.pop_back();
-  state.context.syntax.set_notation(outer);
+  note_modules(state, *source->file, unit, first_item);
+  state.context.syntax.set_language(outer);
   unit.last_include_end = unit.inclusions[item.detail].end_item =
       static_cast<std::uint32_t>(unit.items.size());
   return true;

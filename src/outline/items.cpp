@@ -107,12 +107,13 @@ Offset add_clause(Outlining& state, const DecodedSource& source, Offset start, U
 }
 
 Unit outline_structure(Outlining& state, const SourceFile& file, Offset start) {
-  const Notation outer = state.context.syntax.notation();
+  const Language outer = state.context.syntax.language();
   const Override inside(state.place.in_structure, true);
+  const Override included(state.place.included_once, state.place.included_once);
   const Override stated(state.place.notation_stated, state.place.notation_stated);
   Unit unit;
   unit.span = {start, add_items(state, {&file, Encoding::Utf8}, start, Until::EndKeyword, unit)};
-  state.context.syntax.set_notation(outer);
+  state.context.syntax.set_language(outer);
   return unit;
 }
 
@@ -126,6 +127,10 @@ Offset add_declaration(Outlining& state, const SourceFile& file, Offset start, U
   if (parsed.declaration) {
     item.kind = ItemKind::Module;
     item.detail = static_cast<std::uint32_t>(unit.declarations.size());
+    Outline& outline = *state.place.outline;
+    outline.lends_modules = outline.lends_modules || declares_modules(*parsed.declaration);
+    outline.has_functors =
+        outline.has_functors || std::holds_alternative<std::vector<FunctorBinding>>(*parsed.declaration);
     unit.declarations.push_back(std::move(*parsed.declaration));
   } else {
     state.place.outline->lost_declaration = true;

@@ -17,7 +17,7 @@ const Outline& outline_loaded(Outlining& state, const DecodedSource& source) {
     return known->second;
   const Override depth(state.open_loads, state.open_loads + 1);
   const Syntax::Version before = state.context.syntax.version();
-  state.context.syntax.set_notation(state.context.options.notation);
+  state.context.syntax.set_language({state.context.options.notation});
   const Outline& made = outline_file(state, source);
   state.context.syntax.seek(before);
   return made;
@@ -82,6 +82,14 @@ void list_indicators(const Terms& terms, TermId list, std::vector<std::pair<Atom
   }
 }
 
+void add_load(Outlining& state, const Outline* loaded, const LoadRequest& request) {
+  Outline& outline = *state.place.outline;
+  outline.loads.push_back(
+      {loaded, request.imports, request.reexported, static_cast<std::uint32_t>(outline.unit.items.size())});
+  if (loaded != nullptr && loaded->lends_modules && is_passed_on(state, request))
+    outline.lends_modules = true;
+}
+
 void load(Outlining& state, const SourceFile& from, const FileSpec& spec, const LoadRequest& request) {
   // What a loaded module takes from the engine's library cannot matter here, and is slow to follow.
   if (state.open_loads > 0 && spec.alias && !is_passed_on(state, request) && !request.into) return;
@@ -98,7 +106,7 @@ void load(Outlining& state, const SourceFile& from, const FileSpec& spec, const 
   } else if (loaded == nullptr) {
     take_operators(state, {}, request);
   }
-  state.place.outline->loads.push_back({loaded, request.imports, request.reexported});
+  add_load(state, loaded, request);
 }
 
 void preload(Outlining& state) {
@@ -109,7 +117,7 @@ void preload(Outlining& state) {
     if (source.file == state.source) return;
     const Outline& loaded = outline_loaded(state, source);
     take_outline(state, loaded, {.timing = LoadTiming::Beforehand});
-    state.place.outline->loads.push_back({&loaded});
+    add_load(state, &loaded, {});
   }
 }
 

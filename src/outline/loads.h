@@ -15,4 +15,7 @@ void load(Outlining& state, const SourceFile& from, const FileSpec& spec, const 
 /// Loads the files of `Options::preload` into the source. Throws std::system_error if one cannot be read.
 void preload(Outlining& state);
 
+/// Only notes the load in the outline. `loaded` is null if the file was not found.
+void add_load(Outlining& state, const Outline* loaded, const LoadRequest& request);
+
 }  // namespace plnc

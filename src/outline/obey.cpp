@@ -5,6 +5,7 @@
 #include "base/notation_names.h"
 #include "base/spelling.h"
 #include "base/term_shapes.h"
+#include "outline/built_in_libraries.h"
 #include "outline/directives.h"
 #include "outline/includes.h"
 #include "outline/loads.h"
@@ -32,21 +33,36 @@ bool choose_notation(Outlining& state, const Terms& terms, TermId goal) {
   return true;
 }
 
-bool import_built_in(Outlining& state, const Terms& terms, TermId goal) {
-  const bool as_in_paper = terms.is(goal, atoms::kImport, 1) || terms.is(goal, atoms::kInclude, 1);
-  if (!as_in_paper && !(is_load(state.context, terms, goal) && terms.name(goal) != atoms::kConsult))
+/// Whether a file that has been met so far has clauses of that predicate, which a directive would then call.
+bool is_defined_so_far(const Outlining& state, const Unit& unit, Atom name) {
+  const auto defines = [&](const Unit& each) {
+    return std::ranges::any_of(each.items, [&](const Item& item) {
+      return item.kind == ItemKind::Clauses && item.name == name && item.arity == 1;
+    });
+  };
+  return defines(unit) || std::ranges::any_of(state.outlines.by_file,
+                                              [&](const auto& entry) { return defines(entry.second.unit); });
+}
+
+bool set_switch(Outlining& state, const Terms& terms, TermId goal, const Unit& unit) {
+  if (!terms.is_compound(goal) || terms.arity(goal) != 1 || !terms.is_atom(terms.arg(goal, 0)) ||
+      state.context.syntax.notation() == Notation::Prolog)
     return false;
-  const std::optional<FileSpec> spec = as_file_spec(state.context, terms, terms.arg(goal, 0));
-  if (!spec || (spec->alias && spec->alias != atoms::kLibrary)) return false;
-  if (spec->path == "prelude" && (as_in_paper || spec->alias)) {
-    state.place.outline->imports_prelude = true;
-    if (as_in_paper && !state.place.notation_stated) state.context.syntax.set_notation(Notation::Functional);
-    return true;
+  const std::string_view name = state.context.text(terms.name(goal));
+  if ((name != "equations" && name != "arithmetic") || is_defined_so_far(state, unit, terms.name(goal)))
+    return false;
+
+  const bool is_order = name == "equations";
+  const auto [usual, other] = is_order ? std::pair("all", "ordered") : std::pair("on", "off");
+  const std::string_view value = state.context.text(terms.name(terms.arg(goal, 0)));
+  if (value != usual && value != other) {
+    state.context.report({Code::BadSwitch, terms.span(goal), "this sets no switch, so it is run as a goal",
+                          fmt::format("write `:- {0}({1}).` or `:- {0}({2}).`", name, other, usual)});
+    return false;
   }
-  if (terms.name(goal) != atoms::kUseModule || (spec->path != "pln" && spec->path != "fnProlog"))
-    return false;
-  state.context.syntax.set_notation(spec->path == "pln" ? Notation::Pln : Notation::FnProlog);
-  state.place.notation_stated = true;
+  Language language = state.context.syntax.language();
+  (is_order ? language.switches.ordered : language.switches.symbolic) = value == other;
+  state.context.syntax.set_language(language);
   return true;
 }
 
@@ -117,7 +133,8 @@ void obey(Outlining& state, const SourceFile& file, const Terms& terms, TermId g
 
 void add_directive(Outlining& state, const SourceFile& file, const Terms& terms, TermId goal, Item item,
                    Unit& unit) {
-  if (choose_notation(state, terms, goal) || import_built_in(state, terms, goal)) {
+  if (choose_notation(state, terms, goal) || set_switch(state, terms, goal, unit) ||
+      import_built_in(state, file, terms, goal)) {
     item.kind = ItemKind::Consumed;
     unit.items.push_back(item);
     return;

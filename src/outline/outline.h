@@ -181,6 +181,11 @@ struct Open {
 using ModuleDeclaration = std::variant<Constants, Open, std::vector<StructureBinding>,
                                        std::vector<SignatureBinding>, std::vector<FunctorBinding>>;
 
+/// Whether it declares structures, signatures or functors, rather than their contents.
+inline bool declares_modules(const ModuleDeclaration& declaration) {
+  return !std::holds_alternative<Constants>(declaration) && !std::holds_alternative<Open>(declaration);
+}
+
 /// A file, or what stands between `struct` and `end`.
 struct Unit {
   Span span;
@@ -202,6 +207,8 @@ struct Load {
   const Outline* outline = nullptr;
   ImportList imports{};
   bool reexported = false;
+  /// Of the top-level item that holds the directive.
+  std::uint32_t position = 0;
 };
 
 /// The operators that a file passes on to one that loads it, by name, fixity and qualifying host module.
@@ -232,6 +239,13 @@ struct Outline {
   /// By where the name starts.
   std::map<Offset, MovedFile> moved_files;
   bool imports_prelude = false;
+  /// One for each time that it imports library(plnc/lists).
+  std::vector<ImportList> list_imports;
+  /// It is the prelude or one of plnc's libraries, which no engine loads.
+  bool is_built_in = false;
+  bool has_functors = false;
+  /// A file that loads this one gets signatures, functors or structures from it.
+  bool lends_modules = false;
   /// A declaration of the module language could not be read, so a name may be missing for that reason.
   bool lost_declaration = false;
   Syntax::Version final_syntax{};
@@ -241,8 +255,10 @@ struct Outline {
 struct Outlines {
   DecodedSource decoded{};
   const Outline* source = nullptr;
-  /// Null unless the source imports it.
+  /// These are null unless some file imports them. library(plnc/lists) is the end of the prelude's text.
   const Outline* prelude = nullptr;
+  const Outline* containers = nullptr;
+  Offset start_of_lists = 0;
   /// These own them, and the outlines of the files that are loaded.
   std::map<const SourceFile*, Outline> by_file;
   /// The included and loaded files, in the order of reading.

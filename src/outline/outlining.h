@@ -12,6 +12,13 @@
 
 namespace plnc {
 
+/// An included file that declares modules, and so must not be read into that unit again.
+struct IncludedOnce {
+  const Unit* unit;
+  /// No structure inside the unit may declare these again either.
+  bool has_signatures_or_functors;
+};
+
 /// Where the work stands in the file that is being outlined.
 struct FilePlace {
   Outline* outline = nullptr;
@@ -26,6 +33,7 @@ struct FilePlace {
   std::filesystem::path folder{};
   /// The file, and those that it is including, innermost last.
   std::vector<const SourceFile*> open_files{};
+  std::map<const SourceFile*, IncludedOnce> included_once{};
 };
 
 struct Outlining {

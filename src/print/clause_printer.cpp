@@ -27,7 +27,7 @@ void ClausePrinter::print(const Clause& clause, Page& page) {
     respell(clause.span.begin, passage.item->syntax, page);
     return;
   }
-  syntax_.seek(passage.item->syntax);
+  syntax_.seek(passage.output_syntax);
   if (clause.has_core()) print_rule(clause, kRule, page);
   for (const TermId directive : passage.replacement) print_plain(program_.terms, directive, page);
 }

@@ -19,6 +19,7 @@ class Lookup {
   Lookup(const Modules& modules, const Scope& scope) : modules_(&modules), scope_(&scope) {}
 
   [[nodiscard]] const Scope& scope() const { return *scope_; }
+  [[nodiscard]] const FileScope& file() const { return *scope_->file; }
   [[nodiscard]] bool in_structure() const { return !scope_->is_top(); }
   [[nodiscard]] bool in_prelude() const { return scope_ == modules_->prelude; }
 
@@ -30,14 +31,14 @@ class Lookup {
   [[nodiscard]] const Binding* own(const Reference& name, Sort sort, std::uint32_t arity) const {
     const Binding* inner = namespace_of(name).of(sort).find(name.atom, arity);
     if (name.structure != nullptr || !in_structure()) return inner;
-    const Namespace& top = modules_->symbols.top;
+    const Namespace& top = file().top;
     if (inner != nullptr && (!name.quoted || inner->symbol->home == &top)) return inner;
     const Binding* outer = top.of(sort).find(name.atom, arity);
     return outer != nullptr && (outer->symbol->pervasive || is_free(name, sort, arity)) ? outer : nullptr;
   }
 
   [[nodiscard]] const Binding* from_prelude(const Reference& name, std::uint32_t arity) const {
-    return name.structure == nullptr ? modules_->symbols.prelude_exports.find(name.atom, arity) : nullptr;
+    return name.structure == nullptr ? file().prelude_exports.find(name.atom, arity) : nullptr;
   }
 
   /// The function of the program or the prelude that takes so many arguments; else null.
@@ -57,8 +58,7 @@ class Lookup {
   /// Whether a declaration such as `fun _:_` covers it.
   [[nodiscard]] bool is_anarchic(const Reference& name, Sort sort, std::uint32_t arity) const {
     return any_matches(namespace_of(name).wildcards, sort, name.atom, arity) ||
-           (name.structure == nullptr &&
-            any_matches(modules_->symbols.pervasive_wildcards, sort, name.atom, arity));
+           (name.structure == nullptr && any_matches(file().pervasive_wildcards, sort, name.atom, arity));
   }
 
  private:

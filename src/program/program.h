@@ -41,6 +41,10 @@ struct Passage {
   Range mentions{};
   /// For a declaration that must change, the directives that replace it, in `Program::terms`.
   std::vector<TermId> replacement{};
+  /// What its clauses are written for. A functor from another file has that of the place where it is applied.
+  Syntax::Version output_syntax{};
+  /// Null unless the compiler has made the clauses. The item is then that of their host.
+  const DerivedFunction* derived = nullptr;
 };
 
 /// How much a clause has to do with its notation.
@@ -66,6 +70,8 @@ struct Helper {
   NodeId rule;
   /// Several outputs may define it, so it is multifile.
   bool shared;
+  /// It is a clause of the same predicate as the helper before it.
+  bool continues = false;
 };
 
 struct Clause {
@@ -83,7 +89,17 @@ struct Clause {
   [[nodiscard]] bool is_query() const { return head().name == atoms::kQueryHead; }
 };
 
+/// Its clauses go through the stages like any others, and end up as helpers of the clause that it was made
+/// for.
+struct DerivedFunction {
+  Symbol symbol;
+  Passage passage;
+  Clause* host;
+  std::vector<Clause*> clauses{};
+};
+
 class LazyCallees;
+struct Workbench;
 
 struct Program {
   Program(Options options, const FileReader& files) : context(std::move(options), files) {}
@@ -133,6 +149,15 @@ struct Program {
   std::deque<Clause> clauses;
   std::vector<Mention> mentions;
   References references{context};
+  /// Kept for queries, and for the plain clauses that an analysis wants to see.
+  std::shared_ptr<Workbench> workbench;
+
+  // From desugaring and optimising, whose clauses follow those of the source.
+  std::deque<DerivedFunction> derived;
+  /// How many of them have each stem in their name.
+  std::unordered_map<std::string, std::uint32_t> derived_counts;
+  /// Ask `signature_of_output`.
+  std::optional<Atom> signature;
 
   /// From lowering, which a query needs again. Null unless the program is lazy.
   std::shared_ptr<LazyCallees> lazy_callees;

@@ -91,6 +91,9 @@ void ParseErrors::unexpected_after_term(const Token* found, const Token* opener)
     if (auto error = pasted_symbol(suspect)) fail(*error);
   }
   if (auto error = foreign_comment(found)) fail(*error);
+  if (found->kind == TokenKind::Symbol && found->atom == atoms::kDrawnFrom &&
+      !syntax_.operators(found->atom).any() && opener != nullptr && opener->kind != TokenKind::Open)
+    bad_comprehension(found, "`<-` stands only after the `||` of a comprehension");
   if (opener == nullptr &&
       (found->kind == TokenKind::EndOfFile || (starts_line(found) && starts_term(found->kind)))) {
     const bool glued = before->kind == TokenKind::Symbol && file_.slice(before->span).ends_with('.');
@@ -319,6 +322,11 @@ void ParseErrors::bad_dict_key(const Token* key, const Token* opener) const {
         "a dict's items are written Key: Value, with an atom or an integer as the key",
         "if no dict is meant, put an operator or a comma before the `{`",
         {{opener->span, "the dict opens here"}}});
+}
+
+void ParseErrors::bad_comprehension(const Token* found, std::string message) {
+  fail({Code::BadForm, found->span, std::move(message),
+        "write a comprehension as in `[X * X || X <- Xs, X > 0]`"});
 }
 
 void ParseErrors::back_quotes(const Token* text) { fail(not_in_target(text->span, "text in back quotes")); }

@@ -26,6 +26,7 @@ class ParseErrors {
   [[noreturn]] void operator_as_operand(const Token* name) const;
   [[noreturn]] void full_stop_without_space(const Token* dot) const;
   [[noreturn]] void bad_dict_key(const Token* key, const Token* opener) const;
+  [[noreturn]] static void bad_comprehension(const Token* found, std::string message);
   [[noreturn]] static void back_quotes(const Token* text);
   [[noreturn]] static void too_deep(const Token* opener);
 

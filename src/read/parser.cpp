@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/vectors.h"
 #include "read/dialect.h"
 #include "read/numbers.h"
 #include "read/operator_roles.h"
@@ -75,6 +76,10 @@ TermId Parser::parse_term(Place place) {
       chain.operand = parse_number(chain.begin, true);
     } else if (next_[1].kind == TokenKind::OpenCurly && at_dict()) {
       chain.operand = parse_dict(parse_name(), chain.begin);
+    } else if (next_->atom == atoms::kTilde && at_call_mark()) {
+      const std::optional<TermId> whole = take_call_mark(chain);
+      if (!whole) continue;
+      chain.operand = *whole;
     } else if (starts_term(next_[1].kind) && take_prefix_operator(chain)) {
       continue;
     } else {
@@ -151,7 +156,8 @@ inline void Parser::wait_for_operand(Chain& chain, const Token* name, Operator o
   const Waiting& op = waiting_.back();
   const Span span = span_from(op.begin);
   const Written written = written_as(*op.name, true);
-  chain.operand = op.is_prefix
+  chain.operand = op.is_call_mark ? terms_->make_form(TermKind::CallMark, {&chain.operand, 1}, span)
+                  : op.is_prefix
                       ? terms_->make(op.name->atom, std::array{chain.operand}, span, written)
                       : terms_->make(op.name->atom, std::array{op.left, chain.operand}, span, written);
   chain.priority = op.priority;
@@ -230,7 +236,8 @@ TermId Parser::parse_name() {
 /// The atom whose name was just taken, or the compound if arguments follow.
 TermId Parser::parse_named(Atom name, Offset begin, Written written) {
   if (!has_arguments(next_ - 1)) return terms_->make_atom(name, span_from(begin), written);
-  if (next_[1].kind == TokenKind::Close && lenient_) return parse_empty_compound(name, begin, written);
+  if (next_[1].kind == TokenKind::Close && (lenient_ || has_notation()))
+    return parse_empty_compound(name, begin, written);
   const Token* opener = open_bracket();
   const std::size_t first = items_.size();
   for (;; ++next_) {
@@ -296,6 +303,12 @@ TermId Parser::parse_list() {
   }
   TermId list{};
   if (next_->kind == TokenKind::Bar) {
+    if (at_double_bar()) {
+      if (items_.size() > first + 1)
+        ParseErrors::bad_comprehension(next_, "a comprehension has one term before its `||`");
+      item_begins_.pop_back();
+      return parse_comprehension(opener, take_last(items_));
+    }
     ++next_;
     list = parse_item(Place::ListItem);
   } else {

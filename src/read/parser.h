@@ -41,6 +41,7 @@ class Parser {
     std::uint16_t outer_limit;
     bool is_prefix;
     bool from_notation;
+    bool is_call_mark = false;
   };
 
   /// One run of operands and operators, between brackets or commas.
@@ -85,6 +86,11 @@ class Parser {
   // What only SWI-Prolog or plnc reads, in parser_extensions.cpp.
   std::optional<TermId> parse_qualified();
   [[nodiscard]] bool is_member_name(const Token* name) const;
+  [[nodiscard]] bool at_call_mark() const;
+  std::optional<TermId> take_call_mark(Chain& chain);
+  [[nodiscard]] bool at_double_bar() const;
+  TermId parse_comprehension(const Token* opener, TermId item);
+  TermId parse_qualifier();
   [[nodiscard]] bool at_dict() const;
   TermId parse_dict(TermId tag, Offset begin);
   TermId parse_empty_compound(Atom name, Offset begin, Written written);
@@ -108,6 +114,7 @@ class Parser {
   }
   /// From `begin` to the end of the last token taken.
   [[nodiscard]] Span span_from(Offset begin) const { return {begin, next_[-1].span.end}; }
+  [[nodiscard]] bool has_notation() const { return syntax_.notation() != Notation::Prolog; }
   [[nodiscard]] ParseErrors errors() const { return {*file_, tokens_, syntax_}; }
 
   AtomTable& atoms_;

@@ -1,4 +1,5 @@
-// The forms beyond ISO's grammar: plnc's qualified names, and SWI-Prolog's dicts and quasi-quotations.
+// The forms beyond ISO's grammar: plnc's qualified names, call marks and comprehensions, and SWI-Prolog's
+// dicts and quasi-quotations.
 #include <array>
 
 #include "read/operator_roles.h"
@@ -51,7 +52,11 @@ std::optional<TermId> Parser::parse_qualified() {
       quoted ? last.span.begin : last.span.end - static_cast<Offset>(member->name.size());
   next_ = member->token + 1;
   const TermId named = parse_named(atoms_.intern(member->name), name_begin, {.quoted = quoted});
-  return terms_->make_qualified(member->structure, named, span_from(begin));
+  if (terms_->kind(named) != TermKind::EmptyCompound)
+    return terms_->make_qualified(member->structure, named, span_from(begin));
+  const TermId atom = terms_->arg(named, 0);
+  const TermId qualified = terms_->make_qualified(member->structure, atom, {begin, terms_->span(atom).end});
+  return terms_->make_form(TermKind::EmptyCompound, {&qualified, 1}, span_from(begin));
 }
 
 /// Not so the `-` of `X / -1` or the `?` of `X / ?f(Y)`, which start an operand of their own.
@@ -59,6 +64,71 @@ bool Parser::is_member_name(const Token* name) const {
   if (!is_name(name->kind)) return false;
   if (has_arguments(name) || !starts_term(name[1].kind) || !operators_at(*name, syntax_).prefix) return true;
   return is_name(name[1].kind) && operators_at(name[1], syntax_).infix;
+}
+
+/// Whether the `~` that comes next could be nothing else: it is no operator, and no operand of one.
+bool Parser::at_call_mark() const {
+  if (next_->kind != TokenKind::Symbol || !starts_term(next_[1].kind) || !has_notation() ||
+      syntax_.operators(atoms::kTilde).prefix)
+    return false;
+  const OperatorsOfName following =
+      is_name(next_[1].kind) ? operators_at(next_[1], syntax_) : OperatorsOfName{};
+  return (!following.infix && !following.postfix) ||
+         (next_[1].kind == TokenKind::Name && touches_next(next_) && has_arguments(next_ + 1));
+}
+
+/// Gives the whole of `~module:call`, as the colon would bind too loosely. Any other call is still to be
+/// read.
+std::optional<TermId> Parser::take_call_mark(Chain& chain) {
+  constexpr std::uint16_t kPriority = 200;
+  relied_on_notation_ = true;
+  const Token* mark = next_++;
+  const bool names_module = next_->kind <= TokenKind::Variable && next_[1].kind == TokenKind::Symbol &&
+                            next_[1].atom == atoms::kColon && is_name(next_[2].kind);
+  if (!names_module) {
+    const std::uint16_t priority = std::min(kPriority, chain.limit);
+    waiting_.push_back(
+        {mark, {}, chain.begin, priority, std::exchange(chain.limit, priority), true, true, true});
+    return std::nullopt;
+  }
+  const TermId module = is_name(next_->kind) ? parse_name() : parse_variable();
+  ++next_;
+  const TermId callee = parse_name();
+  const TermId call = terms_->make(atoms::kColon, std::array{module, callee}, span_from(mark[1].span.begin));
+  return terms_->make_form(TermKind::CallMark, {&call, 1}, span_from(mark->span.begin));
+}
+
+bool Parser::at_double_bar() const {
+  return next_[1].kind == TokenKind::Bar && touches_next(next_) && has_notation();
+}
+
+TermId Parser::parse_comprehension(const Token* opener, TermId item) {
+  relied_on_notation_ = true;
+  std::vector<TermId> parts{item};
+  ++next_;
+  do {
+    ++next_;
+    if (next_->kind == TokenKind::CloseList) ParseErrors::bad_comprehension(next_, "a qualifier is missing");
+    parts.push_back(parse_qualifier());
+  } while (next_->kind == TokenKind::Comma);
+  if (next_->kind == TokenKind::Bar || next_->atom == atoms::kDrawnFrom)
+    ParseErrors::bad_comprehension(next_, "qualifiers are joined by commas");
+  close_bracket(opener, TokenKind::CloseList);
+  return terms_->make_form(TermKind::Comprehension, parts, span_from(opener->span.begin));
+}
+
+TermId Parser::parse_qualifier() {
+  const Offset begin = next_->span.begin;
+  const TermId first = parse_term(Place::ListItem);
+  if (next_->kind == TokenKind::Symbol && next_->atom == atoms::kDrawnFrom) {
+    ++next_;
+    const TermId list = parse_term(Place::ListItem);
+    return terms_->make_form(TermKind::Generator, std::array{first, list}, span_from(begin));
+  }
+  // The program may have made an operator of the arrow.
+  const bool draws = terms_->is(first, atoms::kDrawnFrom, 2) && terms_->written(first).as_operator &&
+                     !terms_->written(first).bracketed;
+  return draws ? terms_->make_form(TermKind::Generator, terms_->copy_args(first), span_from(begin)) : first;
 }
 
 /// Whether the next token is the tag of a dict. To ISO, `-{a:1}` is a prefix operator and its operand.
@@ -109,6 +179,7 @@ TermId Parser::parse_dict_access(const Chain& chain) {
 
 TermId Parser::parse_empty_compound(Atom name, Offset begin, Written written) {
   const TermId atom = terms_->make_atom(name, span_from(begin), written);
+  relied_on_notation_ = relied_on_notation_ || !lenient_;
   next_ += 2;
   return terms_->make_form(TermKind::EmptyCompound, {&atom, 1}, span_from(begin));
 }

@@ -95,6 +95,12 @@ void Syntax::set_notation(Notation notation) {
   log_change(atoms::kNil, operators(atoms::kNil));
 }
 
+void Syntax::set_language(Language language) {
+  set_notation(language.notation);
+  if (std::exchange(settings_.switches, language.switches) != language.switches)
+    log_change(atoms::kNil, operators(atoms::kNil));
+}
+
 void Syntax::swap_notation_operators(Notation from, Notation to) {
   for_each_operator(operators_of(from), [this](std::string_view name, const OperatorGroup& group) {
     const Atom atom = atoms_->intern(name);

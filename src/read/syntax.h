@@ -87,6 +87,22 @@ struct ReadFlags {
   bool operator==(const ReadFlags&) const = default;
 };
 
+/// What `equations/1` and `arithmetic/1` choose.
+struct Switches {
+  /// The first equation that applies is the only one.
+  bool ordered = false;
+  /// Arithmetic functors are constructors.
+  bool symbolic = false;
+
+  bool operator==(const Switches&) const = default;
+};
+
+/// What holds to the end of the file or structure that chooses it.
+struct Language {
+  Notation notation;
+  Switches switches{};
+};
+
 /// Every change is logged, so a later pass can go back to any point and read a clause as it stood there.
 class Syntax {
  public:
@@ -96,6 +112,9 @@ class Syntax {
 
   [[nodiscard]] Target target() const { return target_; }
   [[nodiscard]] Notation notation() const { return settings_.notation; }
+  [[nodiscard]] Switches switches() const { return settings_.switches; }
+  [[nodiscard]] Switches switches_at(Version version) const { return change_of(version).settings.switches; }
+  [[nodiscard]] Language language() const { return {notation(), switches()}; }
   [[nodiscard]] ReadFlags flags() const { return settings_.flags; }
   [[nodiscard]] const OperatorsOfName& operators(Atom name) const {
     return index_of(name) < table_.size() ? table_[index_of(name)] : kNoOperators;
@@ -106,6 +125,7 @@ class Syntax {
 
   /// Swaps the notation's operators for those of another, except where the program declared its own.
   void set_notation(Notation notation);
+  void set_language(Language language);
   /// Obeys the goal `op(Priority, Type, Names)`. Gives the error, and changes nothing, if the target would
   /// refuse it.
   std::optional<RawDiagnostic> declare_operators(const Terms& terms, TermId goal);
@@ -132,6 +152,7 @@ class Syntax {
     Notation notation;
     ReadFlags flags;
     bool has_loose_operators = false;
+    Switches switches{};
   };
 
   /// Versions form a tree, in which a parent is older than its children. Each changes one name's operators.

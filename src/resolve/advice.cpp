@@ -9,9 +9,9 @@
 namespace plnc {
 namespace {
 
-/// Whether the prelude offers that function, imported or not.
-bool is_in_prelude(std::string_view name, std::uint32_t arguments) {
-  const std::string_view exports = embedded::kPrelude.substr(0, embedded::kPrelude.find("])."));
+/// Whether the library offers that function, imported or not.
+bool is_offered_by(std::string_view library, std::string_view name, std::uint32_t arguments) {
+  const std::string_view exports = library.substr(0, library.find(":- meta_predicate"));
   return exports.find(fmt::format(" {}//{}", name, arguments)) != std::string_view::npos;
 }
 
@@ -39,8 +39,10 @@ std::string Advice::on_unknown_call(const Reference& name, Span span, Written wr
       name.atom == atoms::kNot) {
     return fmt::format("`{}` makes a goal, which has no value; write `{{ Goal -> true ; false }}`", text);
   }
-  if (program_.modules->prelude == nullptr && is_in_prelude(text, name.arity))
+  if (!lookup_.file().outline.imports_prelude && is_offered_by(embedded::kPrelude, text, name.arity))
     return "the prelude has it: `:- use_module(library(prelude)).`";
+  if (is_offered_by(embedded::kLibraryLists, text, name.arity))
+    return "a library has it: `:- use_module(library(plnc/lists)).`";
   std::string keep = "if it is data, write " + how_to_keep(span, written);
   if (!notation_.asks_constructor_rules(false) || name.arity == 0) return keep;
   return lookup_.in_structure()
@@ -53,7 +55,7 @@ const PredicateEntry* Advice::function_of_other_arity(const Reference& name) con
   const PredicateEntry* found = lookup_.namespace_of(name).predicates.find_if(name.atom, is_function);
   return found != nullptr || name.structure != nullptr
              ? found
-             : program_.symbols().prelude_exports.find_from(name.atom, 0);
+             : lookup_.file().prelude_exports.find_from(name.atom, 0);
 }
 
 const PredicateEntry* Advice::near(const Reference& name, bool functions_only) const {
@@ -63,7 +65,7 @@ const PredicateEntry* Advice::near(const Reference& name, bool functions_only) c
   const PredicateEntry* found =
       context_.suggestions.near(lookup_.namespace_of(name).predicates, name.atom, fits);
   return found != nullptr ? found
-                          : context_.suggestions.near(program_.symbols().prelude_exports, name.atom, fits);
+                          : context_.suggestions.near(lookup_.file().prelude_exports, name.atom, fits);
 }
 
 Span name_span(const Sources& sources, Span span, Written written, std::uint32_t arity) {

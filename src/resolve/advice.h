@@ -13,8 +13,8 @@ using PredicateEntry = NameMap<Binding>::Entry;
 
 class Advice {
  public:
-  Advice(Program& program, const Lookup& lookup, const NotationRules& notation)
-      : program_(program), context_(program.context), lookup_(lookup), notation_(notation) {}
+  Advice(Context& context, const Lookup& lookup, const NotationRules& notation)
+      : context_(context), lookup_(lookup), notation_(notation) {}
 
   /// `f//1` or `p/2`.
   [[nodiscard]] std::string describe(const PredicateEntry& entry) const;
@@ -35,7 +35,6 @@ class Advice {
  private:
   [[nodiscard]] const PredicateEntry* near(const Reference& name, bool functions_only) const;
 
-  Program& program_;
   Context& context_;
   Lookup lookup_;
   const NotationRules& notation_;

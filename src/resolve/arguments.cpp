@@ -89,8 +89,9 @@ void make_call(Resolver& resolver, const Task& task, Op op, const Name& name, co
                use || mode == '?') {
       resolver.push(argument, into, use ? place.used_as(*use) : place);
     } else if (at == 0 && op == Op::Call && callee->origin == Origin::Prelude) {
-      push_function_value(resolver, argument, into,
-                          place.used_as(Use::Callable, static_cast<std::uint8_t>(mode - '0')));
+      const Place closure = place.used_as(Use::Callable, static_cast<std::uint8_t>(mode - '0'));
+      if (!callee->takes_test || !push_predicate_as_test(resolver, argument, into, closure))
+        push_function_value(resolver, argument, into, closure);
     } else {
       push_argument(resolver, {argument, into, place}, mode, *callee);
     }

@@ -29,7 +29,9 @@ bool condition_needs_program(Resolver& resolver, TermId goal) {
   };
   for (std::vector<TermId> pending{terms.arg(goal, 0)}; !pending.empty();) {
     const TermId next = take_last(pending);
-    if (terms.kind(next) == TermKind::Qualified || terms.is(next, atoms::kQuestion, 1)) return true;
+    if (terms.kind(next) == TermKind::Qualified || terms.is(next, atoms::kQuestion, 1) ||
+        is_always_evaluated(terms.kind(next)) || (evaluates && terms.kind(next) == TermKind::EmptyCompound))
+      return true;
     if (!terms.is_callable(next)) continue;
     if (const std::optional<Indicator> indicator = as_indicator(terms, next)) {
       if (!terms.is_atom(indicator->name)) return true;

@@ -102,7 +102,7 @@ bool holds_evaluation(const Resolver& resolver, TermId term, Place place) {
   const Terms& terms = resolver.terms;
   for (std::vector<TermId> pending{term}; !pending.empty();) {
     const TermId next = take_last(pending);
-    if (terms.is(next, atoms::kQuestion, 1)) return true;
+    if (terms.is(next, atoms::kQuestion, 1) || is_always_evaluated(terms.kind(next))) return true;
     pending.insert(pending.end(), terms.args(next).begin(), terms.args(next).end());
   }
   return false;

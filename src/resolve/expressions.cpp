@@ -99,7 +99,9 @@ void resolve_expression(Resolver& resolver, const Task& task) {
   if (resolve_stored_goal(resolver, task, name)) return;
   if (resolver.terms.is(task.term, atoms::kColon, 2) && resolve_host_call(resolver, task)) return;
 
-  const Meaning meaning = meaning_of(resolver, name, false);
+  Meaning meaning = meaning_of(resolver, name, false);
+  if (meaning.kind == MeaningKind::Arithmetic && resolver.switches.symbolic && task.place.use != Use::Number)
+    meaning.kind = MeaningKind::Constructor;
   if (task.place.is_callable() && is_closure_here(resolver, task.place, name, meaning)) {
     const Place part = inside_unevaluated_term(resolver, task, name);
     if (!resolve_closure(resolver, task, name, part)) construct(resolver, task, name, part);

@@ -5,9 +5,13 @@
 #include <string_view>
 
 #include "base/name_map.h"
-#include "resolve/resolver.h"
+#include "base/term.h"
+#include "resolve/names.h"
+#include "resolve/place.h"
 
 namespace plnc {
+
+class Resolver;
 
 struct Form {
   /// The arity of a form that takes one argument or more.

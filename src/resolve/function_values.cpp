@@ -60,6 +60,24 @@ bool push_operator_as_closure(Resolver& resolver, const Task& closure) {
   return true;
 }
 
+bool push_predicate_as_test(Resolver& resolver, TermId term, NodeId into, Place place) {
+  using Kind = Meaning::Kind;
+  const std::optional<Name> known = resolver.notation.function_value(resolver, term);
+  if (!known) return false;
+  const Symbol* test = resolver.names.predicate(*known, known->arity + 1, true);
+  if (test == nullptr || test->function ||
+      test->argument_modes().find_first_not_of("?e") != std::string_view::npos)
+    return false;
+  const Meaning applied = meaning_when_applied(resolver, *known, 1);
+  const bool is_displaced =
+      applied.kind == Kind::Predicate && !applied.symbol->is_in_sight() && test->is_in_sight();
+  if (applied.kind != Kind::Unknown && applied.kind != Kind::Arithmetic && !is_displaced) return false;
+  const NodeId first =
+      resolver.make({term, into, place.used_as(Use::KnownTest)}, Op::Construct, known->arity, *known, test);
+  resolver.push_arguments(known->term, first, {Mode::Expression});
+  return true;
+}
+
 void push_function_value(Resolver& resolver, TermId term, NodeId into, Place place) {
   const std::optional<Name> known = resolver.notation.function_value(resolver, term);
   // The last of the arguments that it gets is the result.

@@ -21,6 +21,10 @@ void invoke_lambda(Resolver& resolver, const Task& task, TermId lambda, std::spa
 /// call/N knows no arithmetic, so a closure such as `*(2)` goes through the support. Gives whether it is one.
 bool push_operator_as_closure(Resolver& resolver, const Task& closure);
 
+/// Where a test is wanted, a predicate will do if no function of its name fits. Gives whether the term is
+/// one.
+bool push_predicate_as_test(Resolver& resolver, TermId term, NodeId into, Place place);
+
 /// Pushes an argument that will be applied, and marks its node if it names a function or an operator.
 void push_function_value(Resolver& resolver, TermId term, NodeId into, Place place);
 

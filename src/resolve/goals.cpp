@@ -73,13 +73,13 @@ void resolve_nameless_goal(Resolver& resolver, const Task& task) {
   resolver.push(task.term, into, {Mode::Data});
 }
 
-void resolve_named_goal(Resolver& resolver, const Task& task) {
+}  // namespace
+
+void resolve_call_of(Resolver& resolver, const Task& task, const Name& name, Place place) {
   Names& names = resolver.names;
-  const Name name = names.name_of(task.term);
   const bool plain = name.structure == nullptr;
   const Op op = in_grammar(task) ? Op::NonTerminal : Op::Goal;
   const std::uint32_t arity = name.arity + (in_grammar(task) ? 2 : 0);
-  const Place place = resolver.argument_place(task.place.marking);
 
   if (task.module && plain && !resolver.terms.is(name.term, atoms::kCut, 0)) {
     const NodeId sides = resolver.make(task, Op::HostGoal, 2);
@@ -106,12 +106,11 @@ void resolve_named_goal(Resolver& resolver, const Task& task) {
   make_call(resolver, task, op, name, callee, place);
 }
 
-}  // namespace
-
 void resolve_goal(Resolver& resolver, const Task& task) {
   if (resolver.notation.resolve_goal_mark(resolver, task) || resolve_control(resolver, task)) return;
   if (in_grammar(task) && resolve_grammar_item(resolver, task)) return;
-  resolver.names.has_name(task.term) ? resolve_named_goal(resolver, task)
+  resolver.names.has_name(task.term) ? resolve_call_of(resolver, task, resolver.names.name_of(task.term),
+                                                       resolver.argument_place(task.place.marking))
                                      : resolve_nameless_goal(resolver, task);
 }
 

@@ -94,7 +94,7 @@ TermId Indicators::rename_aggregator(TermId name, std::uint32_t arity) {
   const Name written = names_.name_of(head);
   if (written.atom == atoms::kColon) return rename(name);
   const Binding* found = names_.own(written, Sort::Predicate, arity);
-  if (found == nullptr) found = program_.symbols().top.predicates.find(written.atom, arity);
+  if (found == nullptr) found = names_.file().top.predicates.find(written.atom, arity);
   if (found == nullptr) return name;
   const bool same = found->symbol->output == written.atom && written.structure == nullptr &&
                     !(indicator && indicator->double_slash);

@@ -38,12 +38,12 @@ Span Names::span_of(const Name& name) const {
 }
 
 const Symbol* Names::imported(const Name& name, std::uint32_t arity, bool evaluated) {
-  const LibraryImport* found = program_.outline().library_imports.find(name.atom, arity);
+  const LibraryImport* found = file().outline.library_imports.find(name.atom, arity);
   if (found == nullptr || name.structure != nullptr || in_prelude()) return nullptr;
   // In an expression the name may be a constructor, or a function that still lacks arguments.
   if (evaluated && (is_anarchic(name, Sort::Constructor, name.arity) ||
                     namespace_of(name).predicates.find_from(name.atom, arity) != nullptr ||
-                    program_.symbols().prelude_exports.find_from(name.atom, arity) != nullptr))
+                    file().prelude_exports.find_from(name.atom, arity) != nullptr))
     return nullptr;
   return program_.built_ins.of_library(name.atom, *found->known);
 }
@@ -56,8 +56,8 @@ const Symbol* Names::autoloaded(const Name& name, std::uint32_t arity, bool eval
     return names.predicates.find_from(name.atom, 0) != nullptr ||
            names.constructors.find_from(name.atom, 0) != nullptr;
   };
-  const bool taken = has_it(namespace_of(name)) || has_it(program_.symbols().top) ||
-                     program_.symbols().prelude_exports.find_from(name.atom, 0) != nullptr ||
+  const bool taken = has_it(namespace_of(name)) || has_it(file().top) ||
+                     file().prelude_exports.find_from(name.atom, 0) != nullptr ||
                      !evaluables(found->known->name).empty() ||
                      (evaluated && is_anarchic(name, Sort::Constructor, name.arity));
   return taken ? nullptr : found;
@@ -76,7 +76,7 @@ const Symbol* Names::supplied(const Name& name, std::uint32_t arity) {
       is_it({atoms::kNf, 2})
           ? program_.modules->is_lazy()
           : std::ranges::any_of(rules_of(context_.syntax.notation()).support_predicates(), is_it) ||
-                is_it({atoms::kSupportClosure, 3});
+                is_it({atoms::kSupportClosure, 3}) || is_it({atoms::kSupportTest, 2});
   return supported ? program_.built_ins.of_support(name.atom, arity) : nullptr;
 }
 
@@ -132,9 +132,9 @@ bool Names::is_shared_data(const Name& name) {
   const auto pervasive = [&](const auto& each) {
     return each.arity >= name.arity && each.value.symbol->pervasive;
   };
-  return program_.symbols().prelude_exports.find_from(name.atom, name.arity) != nullptr ||
-         program_.outline().library_imports.find_from(name.atom, name.arity) != nullptr ||
-         program_.symbols().top.predicates.find_if(name.atom, pervasive) != nullptr ||
+  return file().prelude_exports.find_from(name.atom, name.arity) != nullptr ||
+         file().outline.library_imports.find_from(name.atom, name.arity) != nullptr ||
+         file().top.predicates.find_if(name.atom, pervasive) != nullptr ||
          is_anarchic(name, Sort::Predicate, name.arity);
 }
 
@@ -145,7 +145,7 @@ void Names::report_undeclared(const Name& name, Sort sort, std::uint32_t arity, 
   RawDiagnostic error = missing_constant(context_, structure, label, sort, name.atom, arity, use);
   if (error.code == Code::Undeclared && error.help.empty() && name.structure == nullptr) {
     const std::string constant = context_.constant_text(name.atom, arity);
-    const Binding* outer = program_.symbols().top.of(sort).find(name.atom, arity);
+    const Binding* outer = file().top.of(sort).find(name.atom, arity);
     const Scope* parent = scope().outer;
     while (parent != nullptr &&
            (parent->names == nullptr || parent->names->of(sort).find(name.atom, arity) == nullptr))

@@ -34,6 +34,7 @@ class NotationRules {
   }
 
   [[nodiscard]] virtual bool evaluates_arguments(Marking /*marking*/) const { return false; }
+  [[nodiscard]] virtual Marking marking_of_qualifiers() const { return Marking::Marked; }
   [[nodiscard]] virtual bool calls_atoms() const { return true; }
   /// Whether a predicate, and arithmetic that only the target has, is data in an expression.
   [[nodiscard]] virtual bool calls_only_functions() const { return false; }

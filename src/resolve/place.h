@@ -29,7 +29,13 @@ enum class Mode : std::uint8_t {
 };
 
 /// Whether a mark on a goal, or an expression around it, reaches the term.
-enum class Marking : std::uint8_t { Unmarked, Marked };
+enum class Marking : std::uint8_t {
+  Unmarked,
+  Marked,
+  /// It is data unless it is plainly a call, as an argument of a qualifier is where only expressions have
+  /// marks.
+  Implied,
+};
 
 /// What will be done with a value.
 enum class Use : std::uint8_t {
@@ -42,6 +48,8 @@ enum class Use : std::uint8_t {
   Callable,
   /// The same, and it is known to name a function.
   KnownFunction,
+  /// The same, but it is known to name a predicate that takes the place of a function to `true` or `false`.
+  KnownTest,
   /// It is the template of aggregate_all/3 or its like.
   Aggregate,
   /// It is the result of one, and has the template's shape.
@@ -66,7 +74,9 @@ struct Place {
   std::uint8_t added = 0;
 
   [[nodiscard]] bool is_goal() const { return mode == Mode::Goal || mode == Mode::Grammar; }
-  [[nodiscard]] bool is_callable() const { return use == Use::Callable || use == Use::KnownFunction; }
+  [[nodiscard]] bool is_callable() const {
+    return use == Use::Callable || use == Use::KnownFunction || use == Use::KnownTest;
+  }
   [[nodiscard]] bool is_closure() const { return is_callable() && added > 0; }
   [[nodiscard]] bool is_clause() const { return is_callable() && added == 0; }
   [[nodiscard]] bool may_lack_arguments() const { return use == Use::Applied || is_closure(); }

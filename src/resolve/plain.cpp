@@ -11,6 +11,7 @@ PlainClauses::PlainClauses(Program& program) : program_(program), notable_(progr
   for (const Mention each : fnprolog_rules().support_predicates()) note(each.name);
   // What a clause asserts counts as in sight.
   if (modules.has_extensions()) std::ranges::for_each(atoms::kAsserts, note);
+  if (modules.borrows_modules) note(atoms::kSlash);
   if (modules.has_structures()) {
     for (const Atom name : {atoms::kCurrentStructure, atoms::kStructure, atoms::kPredicate, atoms::kFunction,
                             atoms::kWithin, atoms::kSlash})

@@ -8,6 +8,7 @@
 #include "resolve/conditions.h"
 #include "resolve/form.h"
 #include "resolve/indicators.h"
+#include "resolve/ordered_equations.h"
 #include "resolve/other_notation.h"
 #include "resolve/plain.h"
 #include "resolve/rules.h"
@@ -25,15 +26,23 @@ Usage usage_of(const Resolver& resolver) {
   return resolver.notation.evaluates_arguments(Marking::Unmarked) ? Usage::Implicit : Usage::Plain;
 }
 
+Workbench& workbench_of(Program& program) {
+  if (program.workbench != nullptr) return *program.workbench;
+  Context& context = program.context;
+  program.workbench.reset(new Workbench{FormTable(context.atoms), ConstructorRules(context),
+                                        QualifiedNames(context, program.modules->structures)});
+  for (const Item& clauses : program.modules->constructor_clauses)
+    program.workbench->constructor_rules.add(clauses);
+  return *program.workbench;
+}
+
 class ResolveStage {
  public:
   explicit ResolveStage(Program& program)
-      : program_(program), context_(program.context), modules_(*program.modules) {
-    for (const Item& clauses : modules_.constructor_clauses) bench_.constructor_rules.add(clauses);
-  }
+      : program_(program), context_(program.context), modules_(*program.modules) {}
 
   /// The scope, and in their places the structures that it makes.
-  void resolve_scope(const Scope& scope) {
+  void resolve_scope(const Scope& scope, Syntax::Version outer_syntax = {}) {
     const Unit& unit = *scope.unit;
     std::vector<Passage>& passages = program_.passages[&scope];
     passages.reserve(unit.items.size());
@@ -43,13 +52,15 @@ class ResolveStage {
       const Item& item = unit.items[position];
       if (item.kind == ItemKind::Conditional && scope.is_top()) pass_conditional(item);
       Passage& passage = passages.emplace_back(start_passage(scope, item));
+      const bool is_borrowed = !scope.is_top() && scope.file != modules_.top->file;
+      passage.output_syntax = is_borrowed ? outer_syntax : item.syntax;
       if (!is_for_plnc(item.kind) && item.kind != ItemKind::End &&
           must_read(passage, position < end_of_inclusion))
         resolve_passage(passage, position);
       if (item.kind == ItemKind::Include)
         end_of_inclusion = std::max(end_of_inclusion, unit.inclusions[item.detail].end_item);
       for (; child != scope.children.end() && child->position == position; ++child) {
-        if (!stops_after(Pass::Read)) resolve_scope(*child->scope);
+        if (!stops_after(Pass::Read)) resolve_scope(*child->scope, passage.output_syntax);
       }
     }
   }
@@ -82,7 +93,7 @@ class ResolveStage {
                             ? Usage::Implicit
                             : usage_of(resolver);
     return &program_.clauses.emplace_back(
-        Clause{read.span, &passage, usage, Treatment::Translate, bench_.core});
+        Clause{read.span, &passage, usage, Treatment::Translate, resolver.finish()});
   }
 
  private:
@@ -143,7 +154,7 @@ class ResolveStage {
     if (holds_rules(item.kind) || item.kind == ItemKind::Property || item.kind == ItemKind::MetaPredicate ||
         item.kind == ItemKind::Conditional)
       return true;
-    if (!modules_.has_structures()) return false;
+    if (!modules_.has_structures() && !modules_.borrows_modules) return false;
     const ReadClause read =
         context_.reader.read(context_.sources.file_at(item.span.begin), item.span.begin, fresh_terms());
     return !read.error && is_directive(bench_.terms, read.term) &&
@@ -167,6 +178,7 @@ class ResolveStage {
     const bool is_rule = holds_rules(item.kind);
     const bool is_conditional = item.kind == ItemKind::Conditional;
     const bool qualifies = may_qualify(passage);
+    const bool is_ordered = context_.syntax.switches().ordered;
     for (Offset at = item.span.begin; at < item.span.end;
          at = skip_layout(file, at, context_.options.target)) {
       // What replaces a declaration is made of its own terms, so those must last.
@@ -204,6 +216,8 @@ class ResolveStage {
       Clause& kept = program_.clauses.emplace_back(std::move(clause));
       if (item.kind == ItemKind::Declaration && is_for_another_reader(terms, read.term))
         foreign_declarations_.push_back(&kept);
+      if (is_ordered && kept.has_core() && kept.core[kRule].is_equation())
+        ordered_.finish(kept, at == item.span.end);
     }
     passage.clauses.end = static_cast<std::uint32_t>(program_.clauses.size());
   }
@@ -230,7 +244,7 @@ class ResolveStage {
     Resolver resolver(program_, bench_, *passage.scope, rules_of(passage.notation));
     if (!condition_needs_program(resolver, goal)) return;
     resolve_condition(resolver, goal);
-    clause.core = bench_.core;
+    clause.core = resolver.finish();
     clause.usage = usage_of(resolver);
     if (!passage.scope->is_top() || resolver.has_changed()) clause.treatment = Treatment::Translate;
   }
@@ -265,15 +279,17 @@ class ResolveStage {
                       rules_of(muted ? Notation::Prolog : passage.notation));
     is_goal ? resolve_directive(resolver, terms.arg(term, 0)) : resolve_clause(resolver, parts, predicate);
 
-    clause.core = bench_.core;
+    clause.core = resolver.finish();
     clause.usage = usage_of(resolver);
     const bool is_renamed = !passage.scope->is_top() || (predicate != nullptr && predicate->delayed);
     if (is_renamed || resolver.has_changed()) clause.treatment = Treatment::Translate;
   }
 
   void refuse_qualified(const Terms& terms, TermId term) {
-    for (std::vector<TermId> pending{term}; modules_.has_structures() && !pending.empty();) {
+    for (std::vector<TermId> pending{term}; !pending.empty();) {
       const TermId next = take_last(pending);
+      if (is_always_evaluated(terms.kind(next)))
+        context_.report({Code::BadForm, terms.span(next), "nothing is evaluated in a declaration"});
       if (terms.kind(next) == TermKind::Qualified)
         context_.report({Code::ModuleSyntax, terms.span(next), "a qualified name cannot stand here"});
       pending.insert(pending.end(), terms.args(next).begin(), terms.args(next).end());
@@ -298,9 +314,9 @@ class ResolveStage {
   Program& program_;
   Context& context_;
   Modules& modules_;
-  FormTable forms_{context_.atoms};
-  Workbench bench_{forms_, ConstructorRules(context_), QualifiedNames(context_, modules_.structures)};
+  Workbench& bench_ = workbench_of(program_);
   PlainClauses plain_{program_};
+  OrderedEquations ordered_{program_};
   /// For each open conditional of the top level, whether an engine may skip the branch in hand.
   std::vector<bool> branches_;
   std::vector<Clause*> foreign_declarations_;
@@ -317,6 +333,30 @@ void resolve(Program& program) {
   stage.resolve_scope(*modules.top);
   if (program.context.options.dump_after != Pass::Read) stage.keep_foreign_declarations();
   if (modules.prelude != nullptr) stage.resolve_scope(*modules.prelude);
+}
+
+std::vector<Clause> resolve_again(Program& program, const Passage& passage) {
+  Context& context = program.context;
+  const Reporter::Muted muted(context.reporter);
+  Workbench& bench = workbench_of(program);
+  const Item& item = *passage.item;
+  const auto position = static_cast<std::uint32_t>(&passage - program.passages_of(*passage.scope).data());
+  const SourceFile& file = context.sources.file_at(item.span.begin);
+  context.syntax.seek(item.syntax);
+
+  std::vector<Clause> clauses;
+  for (Offset at = item.span.begin; at < item.span.end; at = skip_layout(file, at, context.options.target)) {
+    bench.terms.clear();
+    const ReadClause read = bench.qualified.read({passage.scope, position}, file, at, bench.terms);
+    at = read.span.end;
+    Clause& clause = clauses.emplace_back(Clause{read.span, &passage});
+    if (read.error) continue;
+    Resolver resolver(program, bench, *passage.scope, rules_of(passage.notation));
+    resolve_clause(resolver, parts_of(bench.terms, read.term), passage.predicate);
+    clause.core = resolver.finish();
+    clause.usage = usage_of(resolver);
+  }
+  return clauses;
 }
 
 Clause* resolve_query(Program& program, const SourceFile& file) {

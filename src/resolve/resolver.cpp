@@ -1,9 +1,12 @@
 #include "resolve/resolver.h"
 
 #include "base/vectors.h"
+#include "resolve/call_mark.h"
+#include "resolve/comprehensions.h"
 #include "resolve/data.h"
 #include "resolve/expressions.h"
 #include "resolve/goals.h"
+#include "resolve/run_time_goals.h"
 #include "resolve/shapes.h"
 
 namespace plnc {
@@ -11,6 +14,7 @@ namespace {
 
 Stance stance_at(Place place) {
   if (place.use == Use::KnownFunction) return Stance::KnownFunction;
+  if (place.use == Use::KnownTest) return Stance::KnownTest;
   switch (place.mode) {
     case Mode::Expression:
       return Stance::Evaluated;
@@ -76,8 +80,16 @@ void Resolver::run() {
   core.set_variable_count(static_cast<std::uint32_t>(terms.variables().size()));
 }
 
+const Core& Resolver::finish() {
+  if (has_comprehension) localise_variables(core);
+  if (switches != Switches{}) refuse_run_time_goals(context, core, switches);
+  return core;
+}
+
 void Resolver::step(const Task& task) {
   if (task.place.mode == Mode::EndOfShadow) return bench.variables.end_shadow();
+  if (terms.kind(task.term) == TermKind::CallMark) return resolve_call_mark(*this, task);
+  if (terms.kind(task.term) == TermKind::Comprehension) return resolve_comprehension(*this, task);
   if (task.place.is_goal()) return resolve_goal(*this, task);
   if (has_shape(task.place.use)) return resolve_shape(*this, task);
   task.place.mode == Mode::Expression ? resolve_expression(*this, task) : resolve_data(*this, task);

@@ -12,6 +12,7 @@
 
 #include "core/core.h"
 #include "resolve/constructor_rules.h"
+#include "resolve/form.h"
 #include "resolve/names.h"
 #include "resolve/notation.h"
 #include "resolve/place.h"
@@ -19,11 +20,9 @@
 
 namespace plnc {
 
-class FormTable;
-
 /// What lasts from one clause to the next.
 struct Workbench {
-  const FormTable& forms;
+  FormTable forms;
   ConstructorRules constructor_rules;
   QualifiedNames qualified;
   /// The clause in hand as it was read, and its core.
@@ -47,6 +46,8 @@ class Resolver {
   void push_block(Op block, TermId goal, NodeId into, Place place, std::optional<TermId> module = {});
   /// Does every task that waits.
   void run();
+  /// Comes after the last `run`, and gives the core.
+  const Core& finish();
 
   /// Makes the task's node, and gives the first of its children, which are still Nothing.
   NodeId make(const Task& task, Op op, std::uint32_t children, Atom name = {});
@@ -74,6 +75,7 @@ class Resolver {
   Terms& terms;
   Core& core;
   const NotationRules& notation;
+  const Switches switches = context.syntax.switches();
   Names names;
   /// The terms from this id on were not read but made.
   const std::uint32_t terms_read;
@@ -82,6 +84,9 @@ class Resolver {
   std::optional<TermId> function_head;
   /// Goals that the head asks to have run after the body.
   std::vector<TermId> late_goals;
+  /// The latest `?` goal that stands in data, and so would be translated at run time.
+  Span stored_goal{};
+  bool has_comprehension = false;
   /// By variable, once asked for: whether some goal takes it for a reference to a structure.
   std::optional<std::vector<bool>> structure_references;
 

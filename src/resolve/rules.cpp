@@ -31,7 +31,8 @@ Op op_of(const Terms& terms, const ClauseParts& parts) {
   return Op::Rule;
 }
 
-std::optional<RawDiagnostic> refuse_function_head(Resolver& resolver, TermId head) {
+std::optional<RawDiagnostic> refuse_function_head(Resolver& resolver, const ClauseParts& parts) {
+  const TermId head = parts.head;
   const Terms& terms = resolver.terms;
   Context& context = resolver.context;
   const Span span = terms.span(head);
@@ -43,11 +44,12 @@ std::optional<RawDiagnostic> refuse_function_head(Resolver& resolver, TermId hea
   }
   const Atom name = terms.name(head);
   const std::uint32_t arity = terms.arity(head);
-  if (arity == 0 && !resolver.notation.calls_atoms()) {
+  if (arity == 0 && !parts.has_empty_brackets && !resolver.notation.calls_atoms()) {
     return RawDiagnostic{
         Code::OtherNotation, span,
         fmt::format("{} cannot be a function: pln never evaluates an atom", context.excerpt(span)),
-        fmt::format("give it an argument, as in v({}); functional and fnprolog do call atoms: {}",
+        fmt::format("write {}(), where it is defined and where it is called; functional and fnprolog do call "
+                    "atoms: {}",
                     context.excerpt(span), how_to_choose(Notation::Functional))};
   }
   if (!resolver.notation.calls_only_functions() &&
@@ -75,7 +77,7 @@ void resolve_head(Resolver& resolver, const ClauseParts& parts, const Symbol* pr
     refusal = {Code::BadHead, terms.span(parts.head), "a clause cannot have a qualified name as its head",
                "put the clause inside that structure, or assert it"};
   } else if (parts.kind == ClauseKind::Function) {
-    refusal = refuse_function_head(resolver, parts.head);
+    refusal = refuse_function_head(resolver, parts);
   }
   if (refusal || !terms.is_callable(parts.head)) {
     if (refusal) resolver.context.report(std::move(*refusal));
@@ -103,6 +105,7 @@ bool is_only_an_expression(Resolver& resolver, TermId term) {
   const Terms& terms = resolver.terms;
   Names& names = resolver.names;
   if (&resolver.notation == &rules_of(Notation::Prolog) || is_control(terms, term)) return false;
+  if (is_always_evaluated(terms.kind(term)) || terms.kind(term) == TermKind::EmptyCompound) return true;
   if (!names.has_name(term)) return !terms.is_variable(term) && terms.arity(term) == 0;
   const Name name = names.name_of(term);
   if (name.atom == atoms::kCons || find_form(resolver, name) != nullptr) return name.atom != atoms::kThrow;
@@ -114,13 +117,16 @@ bool is_only_an_expression(Resolver& resolver, TermId term) {
   return kind == Meaning::Kind::Arithmetic && !is_goal;
 }
 
-/// `['X'=X, ...]`, for the first `count` variables and `value`. A lambda's parameters are not the query's.
+/// `['X'=X, ...]`, for the first `count` variables and `value`. A lambda's parameters are not the query's,
+/// nor a comprehension's own variables.
 TermId bindings_to_show(Resolver& resolver, std::uint32_t count, std::optional<VarId> value) {
   Terms& terms = resolver.terms;
   std::vector<bool> occurs(terms.variables().size());
-  for (const Node& node : resolver.core.nodes()) {
+  resolver.core.walk(kRule, [&](NodeId id) {
+    const Node& node = resolver.core[id];
     if (node.op == Op::Variable) occurs[index_of(node.variable())] = true;
-  }
+    return node.op != Op::Comprehension;
+  });
   std::vector<TermId> bindings;
   const auto show = [&](VarId variable) {
     const TermId label = terms.make_atom(resolver.context.atoms.intern(terms[variable].name));

@@ -1,4 +1,5 @@
 #include "resolve/swi_forms.h"
+#include "resolve/call_mark.h"
 
 namespace plnc {
 namespace {
@@ -44,6 +45,7 @@ void resolve_swi_form(Resolver& resolver, const Task& task) {
   const TermKind kind = terms.kind(task.term);
   const Mode mode = task.place.mode == Mode::Kept ? Mode::Data : task.place.mode;
   if (kind == TermKind::DictAccess) return resolve_dict_access(resolver, task, mode);
+  if (kind == TermKind::EmptyCompound && resolve_empty_call(resolver, task)) return;
   const NodeId first = resolver.make(task, op_of_swi_form(kind), terms.arity(task.term));
   for (std::uint32_t at = 0; at < terms.arity(task.term); ++at) {
     const bool is_value = kind == TermKind::Dict && at > 0 && at % 2 == 0;

@@ -1,5 +1,6 @@
 #include "resolve/undeclared.h"
 
+#include <fmt/format.h>
 #include "modules/missing_names.h"
 #include "modules/unknown_modules.h"
 #include "resolve/advice.h"
@@ -19,7 +20,7 @@ bool is_hidden_constructor(const Name& name) {
 
 void report_if_undeclared_call(Resolver& resolver, const Name& name) {
   Names& names = resolver.names;
-  const Advice advice(resolver.program, names, resolver.notation);
+  const Advice advice(resolver.context, names, resolver.notation);
   const Span span = resolver.terms.span(name.written);
   const Written written = resolver.terms.written(name.term);
   if (name.atom == atoms::kCurly && name.arity == 1) {
@@ -43,7 +44,7 @@ bool report_if_misspelt_path(Resolver& resolver, const Name& name) {
   Context& context = resolver.context;
   // No engine can call a division. library(yall)'s `Free/Goal` has a term on its left.
   if (name.structure != nullptr || name.atom != atoms::kSlash || name.arity != 2 ||
-      !resolver.modules.has_structures())
+      (!resolver.modules.has_structures() && !resolver.modules.borrows_modules))
     return false;
   TermId owner = terms.arg(name.term, 0);
   while (terms.is(owner, atoms::kSlash, 2)) owner = terms.arg(owner, 0);
@@ -56,8 +57,22 @@ bool report_if_misspelt_path(Resolver& resolver, const Name& name) {
     return true;
   }
   if (terms.arity(owner) > 0) return false;
+  const Atom path = context.atoms.intern(context.excerpt(span));
+  const Declared<Structure>* borrowed = resolver.names.file().borrowed.structures.find(path);
+  if (const TermId member = terms.arg(name.term, 1); borrowed != nullptr && terms.is_callable(member)) {
+    const bool is_loaded_later =
+        borrowed->value->names->predicates.contains(terms.name(member), terms.arity(member));
+    context.report(
+        is_loaded_later
+            ? RawDiagnostic{Code::UsedTooEarly, span,
+                            fmt::format("{} is used before its file is loaded", context.text(path))}
+            : missing_constant(context, *borrowed->value, std::string(context.text(path)), Sort::Predicate,
+                               terms.name(member), terms.arity(member), terms.span(name.term)));
+    return true;
+  }
+  if (!resolver.modules.has_structures()) return false;
   report_unknown(context, resolver.modules, ModuleKind::Structure, {&resolver.names.scope(), kEndOfScope},
-                 {context.atoms.intern(context.excerpt(span)), span});
+                 {path, span});
   return true;
 }
 

@@ -80,13 +80,13 @@ drop(N, Xs) = { N > 0 -> dropped(Xs, N) ; Xs } :- !.
 dropped(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
 dropped([_|Xs], N) = drop(N - 1, Xs) :- !.
 
-takeWhile(Test, Xs) = takeWhile_by('plnc.closure'(Test, 1), Xs) :- !.
+takeWhile(Test, Xs) = takeWhile_by('plnc.test'(Test), Xs) :- !.
 
 takeWhile_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
 takeWhile_by(Test, [X|Xs]) = { Holds == true -> [X|takeWhile_by(Test, Xs)] ; Holds == false -> [] } :-
     !, call(Test, X, Holds).
 
-dropWhile(Test, Xs) = dropWhile_by('plnc.closure'(Test, 1), Xs) :- !.
+dropWhile(Test, Xs) = dropWhile_by('plnc.test'(Test), Xs) :- !.
 
 dropWhile_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
 dropWhile_by(Test, [X|Xs]) = { Holds == true -> dropWhile_by(Test, Xs) ; Holds == false -> [X|Xs] } :-
@@ -114,7 +114,7 @@ map(F, Xs) = map_by('plnc.closure'(F, 1), Xs) :- !.
 map_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
 map_by(F, [X|Xs]) = [call(F, X)|map_by(F, Xs)] :- !.
 
-filter(Test, Xs) = filter_by('plnc.closure'(Test, 1), Xs) :- !.
+filter(Test, Xs) = filter_by('plnc.test'(Test), Xs) :- !.
 
 filter_by(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
 filter_by(Test, [X|Xs]) = { Holds == true -> [X|filter_by(Test, Xs)] ; Holds == false -> filter_by(Test, Xs) } :-

@@ -215,3 +215,52 @@
     !,
     Next is Before + 1,
     'plnc.count'(Items, Next, Count).
+
+% As 'plnc.closure' for a test, which may also be a predicate that has no argument for a result.
+'plnc.test'(Test, Closure) :-
+    !,
+    (   callable(Test),
+        'plnc.extend'(Test, [_], Term, Meaning),
+        ( Meaning == unknown ; Meaning == arithmetic ),
+        Term = term(Module, Name, [_|Others]),
+        'plnc.count'(Others, 1, Arity),
+        (   'plnc.is_defined'(Module, Name, Arity)
+        ;   'plnc.built_in'(term(Module, Name, Others)),
+            \+ 'plnc.built_in'(Term)
+        )
+    ->  Closure = 'plnc.holds'(Test)
+    ;   'plnc.closure'(Test, 1, Closure)
+    ).
+
+'plnc.holds'(Test, Item, Holds) :-
+    !,
+    (   call(Test, Item)
+    ->  Holds = true
+    ;   Holds = false
+    ).
+
+% Makes each variable of a copy the one that it was copied from.
+'plnc.reunite'(Copy, Original) :-
+    !,
+    (   var(Copy)
+    ->  Copy = Original
+    ;   compound(Copy),
+        compound(Original),
+        arg(1, Copy, _),
+        Copy =.. [Name|Copies],
+        Original =.. [Name|Originals]
+    ->  'plnc.reunite_all'(Copies, Originals)
+    ;   true
+    ).
+
+'plnc.reunite_all'(Copies, Originals) :-
+    !,
+    (   Copies = [Copy],
+        Originals = [Original]
+    ->  'plnc.reunite'(Copy, Original)
+    ;   Copies = [Copy|OtherCopies],
+        Originals = [Original|OtherOriginals]
+    ->  'plnc.reunite'(Copy, Original),
+        'plnc.reunite_all'(OtherCopies, OtherOriginals)
+    ;   true
+    ).

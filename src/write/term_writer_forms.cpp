@@ -37,6 +37,21 @@ namespace plnc {
       out_.put("{|");
       later(Step::QuotedText, terms_->arg(term, 1));
       return later(terms_->arg(term, 0), {.side = Side::Left});
+    case TermKind::CallMark:
+      if (is_symbol_character(out_.back())) out_.put(' ');
+      out_.put(terms_->written(terms_->arg(term, 0)).as_operator ? "~ " : "~");
+      return later(terms_->arg(term, 0), {.limit = 0, .side = Side::Right});
+    case TermKind::Comprehension:
+      out_.put('[');
+      for (std::uint32_t at = 0; at < terms_->arity(term); ++at) {
+        if (at > 0) out_.put(at == 1 ? " || " : ", ");
+        write(terms_->arg(term, at), {});
+      }
+      return out_.put(']');
+    case TermKind::Generator:
+      write(terms_->arg(term, 0), {});
+      out_.put(" <- ");
+      return later(terms_->arg(term, 1), {});
     default:
       return out_.put(terms_->text(term));
   }

@@ -49,7 +49,7 @@ class Staged : public testing::Test {
 
   std::string text_of(Atom name) const { return std::string(program.context.text(name)); }
 
-  std::string written(Terms& terms, TermId clause) {
+  std::string written(Terms& terms, TermId clause) const {
     std::string text;
     Naming naming(Target::Portable);
     const VariableNames names = naming.run(terms, clause);

@@ -1,5 +1,6 @@
 // `findall(Expression)`: a call of findall/3 whose template does all the work.
 #include "resolve/form.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 

@@ -1,6 +1,7 @@
 // `apply(F, X1, ..., Xn)`. A function that the text shows is called directly; the support decides the rest.
 #include "resolve/form.h"
 #include "resolve/function_values.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 namespace {

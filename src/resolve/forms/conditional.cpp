@@ -1,6 +1,7 @@
 // `{ C1 -> A ; C2 -> B ; Otherwise }`
 #include "resolve/form.h"
 #include "resolve/goals.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 namespace {

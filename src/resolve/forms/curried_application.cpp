@@ -3,6 +3,7 @@
 
 #include "resolve/form.h"
 #include "resolve/function_values.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 namespace {

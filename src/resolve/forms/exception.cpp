@@ -1,5 +1,6 @@
 // `throw(Ball)`, whose ball is data.
 #include "resolve/form.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 

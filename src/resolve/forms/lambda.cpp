@@ -1,5 +1,6 @@
 // `fun(P1, ..., Pn, Body)`
 #include "resolve/form.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 namespace {

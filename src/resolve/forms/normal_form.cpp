@@ -1,5 +1,6 @@
 // `nf(Expression)`: its value, with nothing left lazy.
 #include "resolve/form.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 

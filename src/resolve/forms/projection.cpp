@@ -1,6 +1,7 @@
 // `proj(Expression, Goal)`
 #include "resolve/form.h"
 #include "resolve/goals.h"
+#include "resolve/resolver.h"
 
 namespace plnc {
 

@@ -2,6 +2,8 @@
 #include <array>
 
 #include "resolve/data.h"
+#include "resolve/expressions.h"
+#include "resolve/form.h"
 #include "resolve/other_notation.h"
 
 namespace plnc {
@@ -36,6 +38,17 @@ void start_expression(Resolver& resolver, const Task& task) {
   }
 }
 
+bool is_plainly_a_call(Resolver& resolver, const Task& task) {
+  using Kind = Meaning::Kind;
+  if (task.place.use != Use::Any && task.place.use != Use::Number) return false;
+  const Name name = resolver.names.name_of(task.term);
+  const Kind kind = meaning_of(resolver, name, false).kind;
+  return kind == Kind::Function ||
+         (name.arity > 0 &&
+          (kind == Kind::Arithmetic || kind == Kind::Comparison || kind == Kind::Predicate ||
+           find_form(resolver, name) != nullptr || resolver.terms.is(task.term, atoms::kStar, 1)));
+}
+
 class FnProlog final : public NotationRules {
  public:
   bool resolve_goal_mark(Resolver& resolver, const Task& task) const override {
@@ -56,6 +69,8 @@ class FnProlog final : public NotationRules {
       resolver.push(*quoted, task.into, task.place.in(Mode::Quoted));
     } else if (resolver.terms.is(task.term, atoms::kQuestion, 1)) {
       start_expression(resolver, task);
+    } else if (task.place.marking == Marking::Implied && is_plainly_a_call(resolver, task)) {
+      resolver.push(task.term, task.into, {Mode::Expression, Marking::Unmarked, task.place.use});
     } else {
       return false;
     }
@@ -89,6 +104,7 @@ class FnProlog final : public NotationRules {
     return name.arity == 0 ? std::optional(name) : std::nullopt;
   }
 
+  [[nodiscard]] Marking marking_of_qualifiers() const override { return Marking::Implied; }
   [[nodiscard]] bool asks_constructor_rules(bool applied) const override { return applied; }
   [[nodiscard]] bool runs_functions_backwards() const override { return true; }
   [[nodiscard]] std::span<const Mention> support_predicates() const override {

@@ -30,6 +30,7 @@ bool has_calls(Resolver& resolver, TermId goal) {
   bool has_operation = false;
   for (std::vector<TermId> pending = terms.copy_args(goal); !pending.empty();) {
     const TermId next = take_last(pending);
+    if (is_always_evaluated(terms.kind(next))) return true;
     if (!resolver.names.has_name(next)) continue;
     const Name name = resolver.names.name_of(next);
     pending.insert(pending.end(), terms.args(name.term).begin(), terms.args(name.term).end());
@@ -116,6 +117,7 @@ class Pln final : public NotationRules {
     if (!terms.is_compound(task.term) || terms.name(task.term) != atoms::kQuestion ||
         task.place.mode == Mode::Foreign)
       return false;
+    if (!resolver.stored_goal.contains(terms.span(task.term))) resolver.stored_goal = terms.span(task.term);
     resolve_unmarked_data(resolver, task);
     Node& node = resolver.core[task.into];
     if (node.symbol == nullptr && node.name == atoms::kQuestion)

@@ -1,4 +1,5 @@
-// What an engine does with a clause while the file loads, as far as laziness must respect it.
+// What an engine does with a clause while the file loads, as far as the passes that copy or change it must
+// respect that.
 #pragma once
 
 #include <set>
@@ -17,6 +18,8 @@ class LoadingFacts {
     /// Test units are numbered from one. Each is a host module of its own.
     std::uint32_t test_unit = 0;
     bool conditional = false;
+
+    bool operator==(const Region&) const = default;
   };
   [[nodiscard]] Region region_of(const Passage& passage) const;
 
@@ -29,13 +32,14 @@ class LoadingFacts {
   [[nodiscard]] bool is_expanded(const Clause& clause) const;
 
  private:
-  void read_directives(std::span<const Passage> passages);
+  void read_directives(const Program& program, const Scope& scope, Region outer);
   void note_wrapped(const Item& declaration);
   void note_expanded_head(const Clause& hook);
 
   Context& context_;
   /// Only those that stand in a test unit or a conditional.
   std::unordered_map<const Passage*, Region> regions_;
+  std::uint32_t test_units_ = 0;
   std::set<Atom> wrapped_;
   std::set<std::pair<Atom, std::uint32_t>> expanded_;
 };

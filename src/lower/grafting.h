@@ -1,4 +1,4 @@
-// Puts the clauses of a forcing twin into the output, as helpers of other clauses.
+// Puts the clauses of a forcing twin or a derived function into the output, as helpers of other clauses.
 #pragma once
 
 #include <span>

@@ -1,31 +1,35 @@
-#include "lower/lazy_loading.h"
+#include "analysis/loading.h"
 
 namespace plnc {
 
 LoadingFacts::LoadingFacts(Program& program) : context_(program.context) {
-  for (const auto& [scope, passages] : program.passages) read_directives(passages);
+  read_directives(program, *program.modules->top, {});
   for (const Clause& clause : program.clauses) {
     if (clause.has_core() && expansion_of(clause) && context_.text(clause.head().name) == "term_expansion")
       note_expanded_head(clause);
   }
 }
 
-void LoadingFacts::read_directives(std::span<const Passage> passages) {
-  Region region;
-  std::uint32_t units = 0;
+void LoadingFacts::read_directives(const Program& program, const Scope& scope, Region outer) {
+  Region region = outer;
+  auto child = scope.children.begin();
   std::vector<std::uint32_t> outer_units;
-  for (const Passage& passage : passages) {
+  for (const Passage& passage : program.passages_of(scope)) {
     const Item& item = *passage.item;
-    if (item.kind == ItemKind::Clauses) {
-      if (region.test_unit != 0 || region.conditional) regions_.emplace(&passage, region);
+    if (region != Region{}) regions_.emplace(&passage, region);
+    if (item.kind == ItemKind::Module) {
+      const auto position = static_cast<std::uint32_t>(&passage - program.passages_of(scope).data());
+      for (; child != scope.children.end() && child->position <= position; ++child)
+        read_directives(program, *child->scope, region);
     } else if (item.kind == ItemKind::Conditional) {
-      region.conditional = item.detail > 0;
-    } else if (item.kind != ItemKind::Module && item.kind != ItemKind::Nameless) {
+      region.conditional = outer.conditional || item.detail > 0;
+    } else if (item.kind != ItemKind::Clauses && item.kind != ItemKind::Nameless) {
       std::string_view goal = context_.sources.slice(item.span);
       goal.remove_prefix(std::min(goal.find_first_not_of(":?-( \t\r\n"), goal.size()));
       if (goal.starts_with("table") || goal.starts_with("coinductive") || goal.starts_with("block"))
         note_wrapped(item);
-      if (goal.starts_with("begin_tests(")) outer_units.push_back(std::exchange(region.test_unit, ++units));
+      if (goal.starts_with("begin_tests("))
+        outer_units.push_back(std::exchange(region.test_unit, ++test_units_));
       if (goal.starts_with("end_tests(") && !outer_units.empty()) region.test_unit = take_last(outer_units);
     }
   }
@@ -49,7 +53,7 @@ void LoadingFacts::note_expanded_head(const Clause& hook) {
 }
 
 LoadingFacts::Region LoadingFacts::region_of(const Passage& passage) const {
-  const auto found = regions_.find(&passage);
+  const auto found = regions_.find(passage.derived != nullptr ? passage.derived->host->passage : &passage);
   return found != regions_.end() ? found->second : Region{};
 }
 

@@ -1,4 +1,4 @@
-#include "lower/lazy_twins.h"
+#include "lower/grafting.h"
 
 namespace plnc {
 namespace {
@@ -28,7 +28,7 @@ void add_as_helpers(std::span<const Clause> clauses, std::span<Clause* const> ho
   for (std::size_t at = 0; at < clauses.size(); ++at) {
     const Clause& clause = clauses[at];
     Clause& host = one_each ? *hosts[at] : *hosts.back();
-    host.helpers.push_back({graft(clause.core, host.core), false});
+    host.helpers.push_back({graft(clause.core, host.core), false, at > 0});
     if (clause.helpers.empty()) continue;
     const NodeId first =
         &host == hosts.back() ? host.helpers.back().rule : graft(clause.core, hosts.back()->core);

@@ -1,0 +1,43 @@
+// The clauses of the predicates that plnc sees whole, and that nothing can change.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <span>
+#include <unordered_map>
+
+#include "analysis/loading.h"
+#include "program/program.h"
+
+namespace plnc {
+
+class Definitions {
+ public:
+  explicit Definitions(Program& program) : program_(program) {}
+
+  /// In order. None if the predicate is out of sight, dynamic, multifile, tabled or conditional, or a long
+  /// table of plain clauses. Plain clauses have no core in the program, so they are resolved here.
+  std::span<Clause* const> of(const Symbol* predicate);
+
+  const LoadingFacts& loading() { return loading_ ? *loading_ : loading_.emplace(program_); }
+
+ private:
+  struct Definition {
+    std::vector<const Passage*> passages;
+    std::optional<std::vector<Clause*>> clauses;
+  };
+
+  void list_passages();
+  bool is_fixed(const Symbol& predicate, const Definition& definition);
+  bool add_clauses(const Passage& passage, std::vector<Clause*>& clauses);
+
+  Program& program_;
+  std::optional<LoadingFacts> loading_;
+  std::unordered_map<const Symbol*, Definition> definitions_;
+  bool is_listed_ = false;
+  /// The program has a hook that may make anything of any clause.
+  bool has_expansion_ = false;
+  std::deque<Clause> plain_clauses_;
+};
+
+}  // namespace plnc

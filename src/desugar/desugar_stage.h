@@ -1,0 +1,11 @@
+// Rewrites the forms that later stages need not know: comprehensions, and predicates that are given as tests.
+#pragma once
+
+#include "program/program.h"
+
+namespace plnc {
+
+/// Of the program's clauses from `first` on, which is where a query stands.
+void desugar(Program& program, std::size_t first = 0);
+
+}  // namespace plnc

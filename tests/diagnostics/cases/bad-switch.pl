@@ -1,0 +1,1 @@
+:- equations(orderd).
