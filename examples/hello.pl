@@ -3,8 +3,7 @@
 factorial(0) = 1.
 factorial(N) = N * factorial(N - 1) :- N > 0.
 
-squares([]) = [].
-squares([X|Xs]) = [X * X|squares(Xs)].
+squares(Xs) = [X * X || X <- Xs].
 
 main :-
     ?write(factorial(10)), nl,

@@ -1,21 +1,19 @@
 % Huffman coding, in the default notation: functions where data flows one way, predicates where it does not.
 
 :- use_module(library(prelude)).
+:- use_module(library(plnc/lists)).
+:- equations(ordered).
 
 fun leaf:1, fork:2.
 
-% Weight-Tree pairs for the symbols of a sorted list.
-leaves([]) = [].
-leaves([Symbol|Symbols]) = run(Symbols, Symbol, 1).
+% A weight and a tree for each symbol.
+leaves(Symbols) = [(length(Copies), leaf(Symbol)) || (Symbol, Copies) <- groupBy(id, Symbols)].
 
-run([Symbol|Symbols], Symbol, Count) = run(Symbols, Symbol, Count + 1) :- !.
-run(Symbols, Symbol, Count) = [^(Count - leaf(Symbol))|leaves(Symbols)].
+% Joins the two lightest trees until one is left.
+joined([(_, Tree)]) = Tree.
+joined([(W1, Left), (W2, Right)|Trees]) = joined(sortOn(fst, [(W1 + W2, fork(Left, Right))|Trees])).
 
-% Joins the two lightest trees until one is left. keysort/2 is a predicate, called here as a function.
-joined([_ - Tree]) = Tree :- !.
-joined([W1 - Left, W2 - Right|Trees]) = joined(keysort([^((W1 + W2) - fork(Left, Right))|Trees])).
-
-tree(Symbols) = joined(keysort(leaves(msort(Symbols)))).
+tree(Symbols) = joined(sortOn(fst, leaves(Symbols))).
 
 % One grammar both writes and reads the bits.
 symbols([], _) --> [].
@@ -25,10 +23,10 @@ path(leaf(Symbol), Symbol) --> [].
 path(fork(Left, _), Symbol) --> ['0'], path(Left, Symbol).
 path(fork(_, Right), Symbol) --> ['1'], path(Right, Symbol).
 
-encoded(Tree, Symbols) = Bits :- phrase(symbols(Symbols, Tree), Bits), !.
-decoded(Tree, Bits) = Symbols :- phrase(symbols(Symbols, Tree), Bits), !.
+encoded(Tree, Symbols) = Bits :- phrase(symbols(Symbols, Tree), Bits).
+decoded(Tree, Bits) = Symbols :- phrase(symbols(Symbols, Tree), Bits).
 
-text(Chars) = Atom :- atom_chars(Atom, Chars).
+text(Chars) = ~atom_chars(~, Chars).
 
 main :-
     atom_chars(mississippi, Chars),

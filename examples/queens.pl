@@ -18,7 +18,7 @@ queens(Size) = placed(range(1, Size), []).
 
 solutions(Size) = length(findall(queens(Size))).
 
-row(Size, Queen) = map(fun(Column, { Column =:= Queen -> 'Q' ; '.' }), range(1, Size)).
+row(Size, Queen) = [{ Column =:= Queen -> 'Q' ; '.' } || Column <- range(1, Size)].
 
 draw(Queens) :-
     forall(member(Row, map(row(length(Queens)), Queens)),

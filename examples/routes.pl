@@ -1,14 +1,10 @@
-% Shortest routes, built from parts: ordered sets and a lazy priority queue as functors, and a search that
+% Shortest routes, built from parts: the library's sets, a lazy priority queue, and a search that
 % gives the places of a graph as a lazy list, nearest first. So it works on an endless graph too.
 
 :- use_module(library(prelude)).
+:- use_module(library(plnc/containers)).
+:- equations(ordered).
 :- lazy([_|on]).
-
-signature ORDER = sig pred before:2. end.
-
-signature SET = sig
-    pred empty:1, with:3, has:2.
-end.
 
 signature QUEUE = sig
     pred empty:1, with:3, take:3.
@@ -19,39 +15,19 @@ signature GRAPH = sig
     pred road:3.    % road(From, To, Length)
 end.
 
-% A search tree. The signature hides tip and branch, so no one else can build a tree that is out of order.
-functor Set(Item : ORDER) : SET = struct
-    fun tip:0, branch:3.
-
-    empty(tip).
-
-    with(X, tip) = branch(tip, X, tip).
-    with(X, branch(Left, Y, Right)) =
-        { Item/before(X, Y) -> branch(with(X, Left), Y, Right)
-        ; Item/before(Y, X) -> branch(Left, Y, with(X, Right))
-        ; branch(Left, Y, Right)
-        }.
-
-    has(branch(Left, Y, Right), X) :-
-        (   Item/before(X, Y) -> has(Left, X)
-        ;   Item/before(Y, X) -> has(Right, X)
-        ;   true
-        ).
-end.
-
 % A skew heap. Its subheaps are lazy, so a merge takes one step, and the rest waits until it is needed.
 functor Queue(Item : ORDER) : QUEUE = struct
     fun none:0, heap:3.
     :- lazy(heap(_, on, on)).
 
-    empty(none).
+    empty() = none.
 
     with(X, Heap) = merged(heap(X, none, none), Heap).
 
-    take(heap(Least, Left, Right), Least) = merged(Left, Right).
+    take(heap(Least, Left, Right), Least, Others) :- ?Others = merged(Left, Right).
 
-    merged(none, Heap) = Heap :- !.
-    merged(Heap, none) = Heap :- !.
+    merged(none, Heap) = Heap.
+    merged(Heap, none) = Heap.
     merged(heap(X, Left, Right), heap(Y, Left2, Right2)) =
         { Item/before(Y, X) -> heap(Y, merged(Right2, heap(X, Left, Right)), Left2)
         ; heap(X, merged(Right, heap(Y, Left2, Right2)), Left)
@@ -63,17 +39,15 @@ functor Search(Graph : GRAPH) = struct
     structure Seen = Set(Graph/Place).
     structure Waiting = Queue(struct before((A, _), (B, _)) :- A < B. end).
 
-    routes(Start) = explored(Waiting/with((0, [Start]), Queue), Set) :-
-        Waiting/empty(Queue),
-        Seen/empty(Set).
+    routes(Start) = explored(Waiting/with((0, [Start]), Waiting/empty()), Seen/empty()).
 
     explored(Queue, Set) = { Waiting/take(Queue, Route, Others) -> visited(Route, Others, Set) ; [] }.
 
-    visited((_, [Place|_]), Queue, Set) = explored(Queue, Set) :- Seen/has(Set, Place), !.
-    visited(Route, Queue, Set) = [Route|explored(queued(findall(longer(Route)), Queue), Seen/with(Place, Set))] :-
+    visited((_, [Place|_]), Queue, Set) = explored(Queue, Set) :- Seen/has(Place, Set).
+    visited(Route, Queue, Set) = [Route|explored(queued(longer(Route), Queue), Seen/insert(Place, Set))] :-
         Route = (_, [Place|_]).
 
-    longer((Length, [From|Places])) = (Length + Step, [To, From|Places]) :- Graph/road(From, To, Step).
+    longer((Length, [From|Places])) = [(Length + Step, [To, From|Places]) || Graph/road(From, To, Step)].
 
     queued(Routes, Queue) = foldl(flip(Waiting/with), Queue, Routes).
 
@@ -81,8 +55,6 @@ functor Search(Graph : GRAPH) = struct
 
     forwards((Length, Places)) = (Length, reverse(Places)).
 end.
-
-structure Standard = struct before(X, Y) :- X @< Y. end.
 
 structure Railway = struct
     structure Place = Standard.

@@ -1,15 +1,16 @@
 % Endless lists and an endless tree. Only the parts that main/0 looks at are ever computed.
 
 :- notation(functional).
+:- equations(ordered).
 :- use_module(library(prelude)).
 :- lazy([_|on]).
 :- lazy(node(on, _, on)).
 
 % The numbers with no prime factor but these, in order.
-smooth([Prime]) = iterate(fun(N, N * Prime), 1) :- !.
+smooth([Prime]) = iterate(fun(N, N * Prime), 1).
 smooth([Prime|Primes]) = multiples(Prime, smooth(Primes)).
 
-multiples(Prime, [First|Others]) = [First|merged(Others, multiples(Prime, map(fun(N, N * Prime), [First|Others])))].
+multiples(Prime, [First|Others]) = [First|merged(Others, multiples(Prime, [N * Prime || N <- [First|Others]]))].
 
 merged([X|Xs], [Y|Ys]) = { X < Y -> [X|merged(Xs, [Y|Ys])] ; [Y|merged([X|Xs], Ys)] }.
 

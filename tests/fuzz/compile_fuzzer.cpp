@@ -9,11 +9,11 @@
 
 // These stand in for the library's own, as a thread costs more than a compilation here. Short inputs need
 // no more stack than the fuzzer has.
-plnc::LargeStackThread::LargeStackThread(std::function<void()> work) : work_(std::move(work)) {}
+void plnc::run_on_large_stack(const std::function<void()>& work) { work(); }
 
-plnc::LargeStackThread::~LargeStackThread() = default;
-
-void plnc::LargeStackThread::join() { work_(); }
+void plnc::for_each_in_parallel(std::size_t parts, const std::function<void(std::size_t)>& work) {
+  for (std::size_t part = 0; part < parts; ++part) work(part);
+}
 
 namespace {
 

@@ -4,13 +4,17 @@ print_answers(Solver, Query) :-
     write(Query),
     write(':'),
     Goal =.. [Query, Answer],
-    (   catch(call(Solver, Goal), Ball, (write(thrown(Ball)), fail)),
+    (   catch(call(Solver, Goal), Ball, (print_ball(Ball), fail)),
         write('<'),
         writeq(Answer),
         write('>'),
         fail
     ;   true
     ).
+
+% The call in this error may hold function values, which have no one spelling.
+print_ball(error(existence_error(matching_equation, _), _)) :- !, write(thrown(no_equation)).
+print_ball(Ball) :- write(thrown(Ball)).
 
 print_all(Solver) :-
     forall(query(Query), (print_answers(Solver, Query), nl)).

@@ -5,15 +5,28 @@
 
 :- dynamic(function/2).    % function(Name, Arity)
 :- dynamic(constructor/2).
+:- dynamic(is_ordered/0).
+:- dynamic(ordered/2).     % ordered(Name, Arity), with the result
 :- dynamic(rule/2).        % rule(Head, Goal); a function's head has its result last
 
 interpret(Notation, File) :-
     forall(operator(Notation, Priority, Type, Name), op(Priority, Type, source:Name)),
-    read_file_to_terms(File, Clauses, [module(source)]),
+    read_file_to_string(File, Text, []),
+    % No reader but plnc's takes the double bar.
+    atomic_list_concat(Pieces, ' || ', Text),
+    atomic_list_concat(Pieces, ' for ', Readable),
+    setup_call_cleanup(open_string(Readable, Stream), read_clauses(Stream, Clauses), close(Stream)),
     forall(member(Clause, Clauses), declare(Clause)),
     forall(member(Clause, Clauses), store(Notation, Clause)).
 
+read_clauses(Stream, Clauses) :-
+    read_term(Stream, Clause, [module(source)]),
+    ( Clause == end_of_file -> Clauses = [] ; Clauses = [Clause|Others], read_clauses(Stream, Others) ).
+
 operator(_, 200, yfx, @).
+operator(_, 200, fy, ~).
+operator(_, 950, xfx, <-).
+operator(_, 990, xfx, for).
 operator(pln, 900, fy, ?).
 operator(fnprolog, 650, fy, Mark) :- member(Mark, [?, *, **]).
 operator(Notation, 650, fy, Mark) :- Notation \== fnprolog, member(Mark, [^, ^^]).
@@ -25,6 +38,7 @@ declare(constructor(Name, Arity)) :- !, assertz(constructor(Name, Arity)).
 declare(Clause) :- parts(Clause, Call = _, _), !, functor(Call, Name, Arity), assertz(function(Name, Arity)).
 declare(_).
 
+store(_, (:- equations(Which))) :- !, ( Which == ordered -> assertz(is_ordered) ; retractall(is_ordered) ).
 store(Notation, Written) :-
     rename_parameters(Written, Renamed),
     mark_shared(Renamed, [], Clause),
@@ -33,7 +47,9 @@ store(Notation, Written) :-
     (   Head = (Call = Right)
     ->  ( Notation == fnprolog -> data(Right, Value) ; expression(Notation, Right, Value) ),
         with_arguments(Call, [Result], Predicate),
-        assertz(rule(Predicate, and(Goal, goal(=, [Value, value(Result)]))))
+        functor(Predicate, Name, Arity),
+        ( is_ordered -> assertz(ordered(Name, Arity)), Condition = and(Goal, cut) ; Condition = Goal ),
+        assertz(rule(Predicate, and(Condition, goal(=, [Value, value(Result)]))))
     ;   assertz(rule(Head, Goal))
     ).
 
@@ -105,11 +121,19 @@ argument(fnprolog, _, Term, Value) :- !, data(Term, Value).
 argument(Notation, _, Term, Value) :- expression(Notation, Term, Value).
 
 data(Term, value(Term)) :- \+ compound(Term), !.
+data(Term, Value) :- ( Term = ~(_) ; is_comprehension(Term) ), !, expression(fnprolog, Term, Value).
 data(?(Inner), Value) :- !, expression(fnprolog, Inner, Value).
 data(**(Inner), value(Inner)) :- !.
 data(Term, make(Name, Values)) :- Term =.. [Name|Arguments], maplist(data, Arguments, Values).
 
 expression(_, Term, value(Term)) :- \+ compound(Term), !.
+expression(N, ~(Call), call(Name, Values)) :- !, Call =.. [Name|Terms], maplist(expression(N), Terms, Values).
+expression(N, Term, each(Qualifiers, Value)) :-
+    is_comprehension(Term),
+    !,
+    Term = [for(Item, First)|Others],
+    maplist(qualifier(N), [First|Others], Qualifiers),
+    expression(N, Item, Value).
 expression(fnprolog, *(Inner), Value) :- !, data(Inner, Value).
 expression(fnprolog, Term, Value) :- ( Term = [_|_] ; Term = (_, _) ; Term = **(_) ), !, data(Term, Value).
 expression(_, ^^(Inner), value(Inner)) :- !.
@@ -132,6 +156,11 @@ expression(N, Term, Value) :-
     ->  Value = call(Name, Values)
     ;   Value = make(Name, Values)
     ).
+
+is_comprehension(Term) :- subsumes_term([for(_, _)|_], Term).
+
+qualifier(N, <-(Variable, List), from(Variable, Value)) :- !, expression(N, List, Value).
+qualifier(_, Goal, solutions(Goal)).
 
 conditional(N, Term, Value) :-
     (   subsumes_term((_ -> _ ; _), Term)
@@ -177,8 +206,11 @@ predicate(Name, Arguments) :-
         functor(General, Name, Arity),
         \+ \+ rule(General, _)
     ->  prolog_current_choice(Choice),
-        rule(Head, Body),
-        run(Body, Choice)
+        (   rule(Head, Body),
+            run(Body, Choice)
+        ;   ordered(Name, Arity),
+            throw(no_equation)
+        )
     ;   call(user:Head)
     ).
 
@@ -187,7 +219,22 @@ evaluate(make(Name, Arguments), Term) :- maplist(evaluate, Arguments, Values), T
 evaluate(call(Name, Arguments), Result) :- maplist(evaluate, Arguments, Values), compute(Name, Values, Result).
 evaluate(if(C, A, B), Result) :- ( opaque(C) -> evaluate(A, Result) ; evaluate(B, Result) ).
 evaluate(proj(Value, Goal), Result) :- opaque(Goal), evaluate(Value, Result).
+evaluate(each(Qualifiers, Value), Items) :- items(Qualifiers, Value, Found, []), Items = Found.
 evaluate(all(Value), Results) :- findall(Result, evaluate(Value, Result), Results).
+
+% The items for the qualifiers that are left, with the bindings of those before them.
+items([], Value, [Item|Rest], Rest) :- evaluate(Value, Item).
+items([from(Variable, List)|Qualifiers], Value, Items, Rest) :-
+    evaluate(List, Choices),
+    foldl(items_with(Variable, Qualifiers, Value), Choices, Items, Rest).
+items([solutions(Goal)|Qualifiers], Value, Items, Rest) :-
+    term_variables(Goal, New),
+    findall(New, ( New == [] -> once(Goal) ; Goal ), Choices),
+    foldl(items_with(New, Qualifiers, Value), Choices, Items, Rest).
+
+items_with(Pattern, Qualifiers, Value, Choice, Items, Rest) :-
+    copy_term(Pattern-Qualifiers-Value, Choice-OwnQualifiers-OwnValue),
+    items(OwnQualifiers, OwnValue, Items, Rest).
 
 compute(apply, [Function|Added], Result) :- !, apply(Function, Added, Result).
 compute(@, [Function, X], Result) :- !, add_one(Function, X, Result).

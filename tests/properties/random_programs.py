@@ -37,6 +37,7 @@ class Style:
     commitment: bool = True  # cuts, negation, findall and conditions on computed values
     predicates: bool = True
     prelude: bool = False
+    forms: bool = False  # call marks, comprehensions and ordered equations
 
 
 @dataclass(frozen=True)
@@ -171,9 +172,12 @@ class Generator:
             cases = [(self.chance.choice([*special, None]), self.style.commitment and
                       (not self.style.choice or self.maybe(0.5))) for _ in range(count)]
             cases.append((None, False))
+        ordered = self.style.forms and self.maybe(0.3)
+        self.made.clauses += [":- equations(ordered)"] * ordered
         for index, (shape, cuts) in enumerate(cases):
             spare = cases[-1][0] is None and index + 1 < len(cases)
             self.made.clauses.append(hide_singletons(self.clause(function, shape, cuts, spare)))
+        self.made.clauses += [":- equations(all)"] * ordered
         self.made.functions.append(function)
 
     def clause(self, function: Function, shape: str | None, cuts: bool, spare: bool) -> str:
@@ -337,6 +341,8 @@ class Generator:
         return self.built(self.chance.choice(["true", "false"] if kind is Type.BOOL else ["red", "green"]), [])
 
     def invoke(self, function: Function, arguments: list[Code]) -> Code:
+        if self.style.forms and self.maybe(0.2):
+            return plain(f"(~ {applied(function.name, [argument.expression for argument in arguments])})")
         if function.is_predicate and self.notation == "functional":
             return self.computed("apply", [plain(function.name), *arguments])
         return self.computed(function.name, arguments)
@@ -406,7 +412,32 @@ class Generator:
         return self.one_of(
             (5, lambda: plain(f"[{items()}|{self.value(Type.LIST, scope, depth).data}]")),
             (1, lambda: plain(f"[{items()}]")),
+            (5 * self.style.forms, lambda: self.with_mark(False, lambda: self.comprehension(scope, depth))),
             (2 * self.style.commitment, lambda: self.computed("findall", [self.value(Type.INT, scope, depth + 1)])))
+
+    def comprehension(self, scope: Scope, depth: int) -> Code:
+        within = list(scope)
+
+        def generator() -> str:
+            items = self.value(Type.LIST, within, depth).expression
+            return f"{self.variable(Type.INT, within)} <- {items}"
+
+        def operand() -> str:
+            return self.chance.choice(["2", *(bound.code.data for bound in within if bound.type is Type.INT
+                                              and re.fullmatch(r"V\d+", bound.code.data))])
+
+        def solutions() -> str:
+            template = self.chance.choice(["member({0}, [{1}, {2}])", "{0} is {1} - {2}"])
+            operands = operand(), operand()
+            return template.format(self.variable(Type.INT, within), *operands)
+
+        def test() -> str:
+            return self.chance.choice(["{} =< {}", "{} =\\= {}", "member({0}, [{1}, 1, 1])"]).format(operand(), operand())
+
+        qualifiers = [generator()]
+        for _ in range(self.chance.randint(0, 2)):
+            qualifiers.append(self.chance.choice([generator, solutions, test])())
+        return plain(f"[{self.value(Type.INT, within, depth).expression} || {', '.join(qualifiers)}]")
 
     def term(self, scope: Scope, depth: int) -> Code:
         def part(kind: Type) -> Code:

@@ -10,7 +10,8 @@ from random_programs import CONSTRUCTORS, Generator, Style, source_of
 class Differential(ComparingTest):
     def check(self, notation, first_seed):
         for seeds in batches(first_seed, 150):
-            programs = [Generator(seed, notation, Style(effects=seed % 2 == 0)).program() for seed in seeds]
+            programs = [Generator(seed, notation, Style(effects=seed % 2 == 0, forms=seed % 3 == 0)).program()
+                        for seed in seeds]
             sources = {name: source_of(program, notation) for program in programs for name in program.queries}
             output = self.compile(CONSTRUCTORS + "".join(dict.fromkeys(sources.values())), "--notation", notation)
             expected = self.lines("swipl", HERE / "interpreter.pl", sources,

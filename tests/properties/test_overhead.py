@@ -158,6 +158,33 @@ class FirstOrder(CostTest):
         self.assertEqual(flat[0].answer, str(sorted(keys, reverse=True)).replace(" ", ""))
 
 
+class Comprehensions(CostTest):
+    def test_they_cost_no_more_than_loops_by_hand(self):
+        ours = self.compile("out.pl", PRELUDE + """
+            squares(Xs) = [X * X || X <- Xs, X mod 2 =:= 0].
+            pairs(Xs) = [(X, Y) || X <- Xs, Y <- Xs, X < Y].
+            halves(N) = [H || I <- range(1, N), H = I // 2, H > 1].
+            """)
+        theirs = self.write("hand.pl", """
+            squares([], []).
+            squares([X|Xs], R) :- ( X mod 2 =:= 0 -> Y is X * X, R = [Y|Ys] ; R = Ys ), squares(Xs, Ys).
+            pairs(Xs, R) :- rows(Xs, Xs, R).
+            rows([], _, []).
+            rows([X|Xs], Ys, R) :- row(Ys, X, R, Rest), rows(Xs, Ys, Rest).
+            row([], _, R, R).
+            row([Y|Ys], X, R, Rest) :- ( X < Y -> R = [(X, Y)|R1] ; R = R1 ), row(Ys, X, R1, Rest).
+            halves(N, R) :- halves(1, N, R).
+            halves(I, N, R) :-
+                ( I > N -> R = [] ; H is I // 2, ( H > 1 -> R = [H|R1] ; R = R1 ), J is I + 1, halves(J, N, R1) ).
+            """)
+        keys = list(range(40))
+        closures = [f"squares({keys})", f"pairs({keys})", "halves(40)"]
+        for compiled, by_hand in zip(self.costs([ours], closures), self.costs([theirs], closures), strict=True):
+            self.assertEqual((compiled.answer, compiled.choice_points), (by_hand.answer, 0))
+            # One call enters the loop.
+            self.assertLessEqual(compiled.inferences, by_hand.inferences + 1)
+
+
 class Prelude(CostTest):
     def check(self, heading, calls, outputs):
         files = [self.compile(f"{name}.pl", heading + "".join(

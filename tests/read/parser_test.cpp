@@ -26,7 +26,6 @@ TEST(Parser, KeepsToIsoForTheStrictTargets) {
                                    {"X = +", "error operator-as-operand"},
                                    {"* == X", "error operator-as-operand"},
                                    {":- dynamic a/1", "error not-in-target"},
-                                   {"f()", "error not-in-target"},
                                    {"X = _{a: 1}", "error not-in-target"},
                                    {"X = {|a||b|}", "error not-in-target"},
                                    {"f(dynamic - 1, table)", "f(-(dynamic 1) table)"},

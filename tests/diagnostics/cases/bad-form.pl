@@ -1,3 +1,4 @@
+%$ plnc case.pl -o out.pl
 in_head(~f(X), X).
 as_goal(X) :- ~f(X).
 no_call(X) = ~X.

@@ -1,1 +1,2 @@
+%$ plnc case.pl -o out.pl
 :- equations(orderd).
