@@ -28,6 +28,8 @@ Session::Session(Source source, const Options& options, const FileReader& files)
 
 Session::~Session() = default;
 
+const Options& Session::options() const { return program_->context.options; }
+
 std::string Session::host_module() const {
   const std::optional<Atom> module = program_->outline().module;
   return std::string(module ? program_->context.text(*module) : "");

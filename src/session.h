@@ -29,6 +29,8 @@ class Session {
   /// The program, with all the run-time support that any query could need.
   [[nodiscard]] const Result& program() const { return result_; }
 
+  [[nodiscard]] const Options& options() const;
+
   /// The host module that the program declares, in which queries must be asserted and run; else empty.
   [[nodiscard]] std::string host_module() const;
 

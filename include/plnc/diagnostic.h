@@ -29,6 +29,12 @@ struct Note {
   Location location;
 };
 
+/// New text for a place. An empty place is an insertion.
+struct Repair {
+  Location location;
+  std::string text;
+};
+
 struct Diagnostic {
   Severity severity = Severity::Error;
   /// Stable across releases, and valid as long as the program runs.
@@ -38,6 +44,8 @@ struct Diagnostic {
   std::vector<Note> notes;
   /// What to do about it; may be empty.
   std::string help;
+  /// The edits that the help proposes. Each is a whole cure by itself, and the likeliest comes first.
+  std::vector<Repair> repairs{};
 };
 
 }  // namespace plnc

@@ -30,11 +30,16 @@ struct Options {
   /// Inline every included file, even one with nothing to translate, so the output can run from any folder.
   bool inline_includes = false;
   std::optional<Pass> dump_after;
+  /// Covers the warnings of release 0.1, so that no later one breaks a build.
   bool warnings_as_errors = false;
   /// Codes of the warnings to leave out, such as "singleton".
   std::vector<std::string> disabled_warnings;
   /// Compile as if these files had been loaded first, in order. The output does not load them.
   std::vector<std::filesystem::path> preload{};
+  /// Codes of more warnings to make errors of, or "all".
+  std::vector<std::string> fatal_warnings{};
+  /// Have the output record its calls, so that it can explain a failure or an exception.
+  bool debug = false;
 };
 
 }  // namespace plnc

@@ -30,14 +30,13 @@ bool Definitions::is_fixed(const Symbol& predicate, const Definition& definition
   return !has_expansion_ && !predicate.dynamic && !predicate.multifile && !predicate.delayed &&
          !predicate.extended && !loading().is_wrapped(predicate) &&
          std::ranges::all_of(definition.passages, [&](const Passage* passage) {
-           return !passage->item->in_module && loading().region_of(*passage) == LoadingFacts::Region{};
+           return !passage->item->in_module && !passage->has_lost_clause &&
+                  loading().region_of(*passage) == LoadingFacts::Region{};
          });
 }
 
 bool Definitions::add_clauses(const Passage& passage, std::vector<Clause*>& clauses) {
-  const bool has_plain_clauses =
-      passage.mentions.begin < passage.mentions.end || passage.clauses.begin == passage.clauses.end;
-  if (!has_plain_clauses) {
+  if (!has_plain_clauses(passage)) {
     for (std::uint32_t at = passage.clauses.begin; at < passage.clauses.end; ++at)
       clauses.push_back(&program_.clauses[at]);
   } else if (passage.item->span.end - passage.item->span.begin <= kMostPlainBytes) {

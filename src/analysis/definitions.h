@@ -11,6 +11,10 @@
 
 namespace plnc {
 
+inline bool has_plain_clauses(const Passage& passage) {
+  return passage.mentions.begin < passage.mentions.end || passage.clauses.begin == passage.clauses.end;
+}
+
 class Definitions {
  public:
   explicit Definitions(Program& program) : program_(program) {}
@@ -18,6 +22,12 @@ class Definitions {
   /// In order. None if the predicate is out of sight, dynamic, multifile, tabled or conditional, or a long
   /// table of plain clauses. Plain clauses have no core in the program, so they are resolved here.
   std::span<Clause* const> of(const Symbol* predicate);
+
+  /// Whether the program has a hook that may make anything of any clause.
+  bool has_expansion() {
+    if (!is_listed_) list_passages();
+    return has_expansion_;
+  }
 
   const LoadingFacts& loading() { return loading_ ? *loading_ : loading_.emplace(program_); }
 
@@ -35,7 +45,7 @@ class Definitions {
   std::optional<LoadingFacts> loading_;
   std::unordered_map<const Symbol*, Definition> definitions_;
   bool is_listed_ = false;
-  /// The program has a hook that may make anything of any clause.
+
   bool has_expansion_ = false;
   std::deque<Clause> plain_clauses_;
 };

@@ -6,22 +6,55 @@
 namespace plnc {
 namespace {
 
+enum class Gravity : std::uint8_t {
+  Error,
+  Warning,
+  /// A warning that release 0.1 did not have, and that bare `-Werror` therefore leaves alone.
+  Slip,
+};
+
 struct Kind {
   std::string_view text;
-  Severity severity;
+  Gravity gravity;
+
+  [[nodiscard]] Severity severity() const {
+    return gravity == Gravity::Error ? Severity::Error : Severity::Warning;
+  }
 };
 
 constexpr std::array kKinds = {
-#define PLNC_CODE(name, text, severity) Kind{text, Severity::severity},
+#define PLNC_CODE(name, text, gravity) Kind{text, Gravity::gravity},
 #include "base/codes.def"
 #undef PLNC_CODE
 };
 
 const Kind& kind_of(Code code) { return kKinds[static_cast<std::size_t>(code)]; }
 
+bool is_fatal(const Kind& kind, const Options& options) {
+  return (options.warnings_as_errors && kind.gravity == Gravity::Warning) ||
+         std::ranges::any_of(options.fatal_warnings,
+                             [&](const std::string& each) { return each == "all" || each == kind.text; });
+}
+
+/// One fault often trips several checks. The first in the list of codes has the most to say about it.
+void drop_repeated_slips(std::vector<RawDiagnostic>& sorted) {
+  std::vector<RawDiagnostic> kept;
+  for (RawDiagnostic& next : sorted) {
+    const bool overlaps = !kept.empty() && kept.back().span.contains(next.span) &&
+                          kept.back().code != next.code && kept.back().code != Code::Singleton &&
+                          next.code != Code::Singleton;
+    const bool is_slip = kind_of(next.code).gravity == Gravity::Slip;
+    const bool follows_slip = overlaps && kind_of(kept.back().code).gravity == Gravity::Slip;
+    if (overlaps && is_slip && (!follows_slip || kept.back().code < next.code)) continue;
+    if (follows_slip) kept.pop_back();
+    kept.push_back(std::move(next));
+  }
+  sorted = std::move(kept);
+}
+
 bool is_disabled(const Kind& kind, const Options& options) {
   const auto& disabled = options.disabled_warnings;
-  return kind.severity == Severity::Warning &&
+  return kind.gravity != Gravity::Error &&
          std::find(disabled.begin(), disabled.end(), kind.text) != disabled.end();
 }
 
@@ -32,7 +65,7 @@ std::string_view code_text(Code code) { return kind_of(code).text; }
 std::vector<std::string_view> codes_of(Severity severity) {
   std::vector<std::string_view> codes;
   for (const Kind& kind : kKinds) {
-    if (kind.severity == severity) codes.push_back(kind.text);
+    if (kind.severity() == severity) codes.push_back(kind.text);
   }
   return codes;
 }
@@ -44,7 +77,7 @@ bool any_error(const std::vector<Diagnostic>& diagnostics) {
 void Reporter::report(RawDiagnostic diagnostic) {
   if (mutes_ > 0 || !seen_.emplace(diagnostic.span.begin, diagnostic.span.end, diagnostic.code).second)
     return;
-  has_errors_ = has_errors_ || kind_of(diagnostic.code).severity == Severity::Error;
+  has_errors_ = has_errors_ || kind_of(diagnostic.code).gravity == Gravity::Error;
   reported_.push_back(std::move(diagnostic));
 }
 
@@ -81,18 +114,21 @@ std::vector<Diagnostic> Reporter::take(const Sources& sources, const Options& op
                      return reading_order(sources, first) < reading_order(sources, second);
                    });
 
+  drop_repeated_slips(reported);
   std::vector<Diagnostic> diagnostics;
   diagnostics.reserve(reported.size());
   for (RawDiagnostic& raw : reported) {
     const Kind& kind = kind_of(raw.code);
     Diagnostic& made =
-        diagnostics.emplace_back(Diagnostic{options.warnings_as_errors ? Severity::Error : kind.severity,
+        diagnostics.emplace_back(Diagnostic{is_fatal(kind, options) ? Severity::Error : kind.severity(),
                                             kind.text,
                                             std::move(raw.message),
                                             sources.locate(raw.span),
                                             {},
                                             std::move(raw.help)});
     for (auto& [span, message] : raw.notes) made.notes.push_back({std::move(message), sources.locate(span)});
+    for (RawRepair& each : raw.repairs)
+      made.repairs.push_back({sources.locate(each.span), std::move(each.text)});
   }
   return diagnostics;
 }

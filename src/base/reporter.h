@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/repairs.h"
 #include "base/sources.h"
 #include "base/span.h"
 #include "plnc/diagnostic.h"
@@ -36,6 +37,7 @@ struct RawDiagnostic {
   std::string message;
   std::string help{};
   std::vector<std::pair<Span, std::string>> notes{};
+  Repairs repairs{};
 };
 
 class Reporter {

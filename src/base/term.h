@@ -86,6 +86,8 @@ struct Written {
   bool as_operator : 1 = false;
   /// Its name stood after a structure or a host module. Only core tells this.
   bool qualified : 1 = false;
+  /// It stood after a call mark. Only core tells this.
+  bool marked : 1 = false;
 };
 
 struct Variable {

@@ -1,4 +1,5 @@
 #include "check/checker.h"
+#include "read/words.h"
 
 #include <algorithm>
 
@@ -61,6 +62,27 @@ bool Checker::is_asserted(Atom name, std::uint32_t arity) {
     }
   }
   return asserted_->contains(name, arity);
+}
+
+bool Checker::is_declared(Atom name) {
+  if (!declared_) {
+    declared_.emplace();
+    for (const Passage& passage : program.passages_of(*program.modules->top)) {
+      const Item& item = *passage.item;
+      const bool runs_calls = std::ranges::any_of(
+          program.clauses_of(passage), [](const Clause& each) { return each.usage == Usage::Explicit; });
+      if ((item.kind != ItemKind::Goal && item.kind != ItemKind::Declaration &&
+           item.kind != ItemKind::Property) ||
+          runs_calls)
+        continue;
+      const SourceFile& file = context.sources.file_at(item.span.begin);
+      for (Word word = read_word(file, item.span.begin, context.options.target);
+           word.span.end < item.span.end && word.span.begin < word.span.end;
+           word = read_word(file, word.span.end, context.options.target))
+        declared_->insert(file.slice(word.span));
+    }
+  }
+  return declared_->contains(context.text(name));
 }
 
 bool Checker::is_matched(Atom name) {

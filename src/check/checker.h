@@ -3,7 +3,11 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
+#include "analysis/typings.h"
+#include "check/data_uses.h"
+#include "check/edits.h"
 #include "program/lookup.h"
 #include "program/program.h"
 #include "resolve/advice.h"
@@ -33,6 +37,19 @@ class Checker {
   /// Whether some head matches data of that name where all arguments are evaluated. It is then a constructor
   /// on purpose.
   bool is_matched(Atom name);
+  const NameMap<DataUse>& data_uses() {
+    return data_uses_ ? *data_uses_ : data_uses_.emplace(find_data_uses(program));
+  }
+  /// Of the node's name and arity.
+  DataUse use_of(const Node& node) {
+    const DataUse* found = data_uses().find(node.name, node.count);
+    return found != nullptr ? *found : DataUse{};
+  }
+  /// Whether the name stands in a directive that may define it, such as `chr_constraint`.
+  bool is_declared(Atom name);
+  Typings& typings() { return typings_ ? *typings_ : typings_.emplace(program); }
+  /// Whether the program has a hook that may define any predicate.
+  bool expands_terms() { return typings().definitions.has_expansion(); }
 
   Program& program;
   Context& context;
@@ -40,11 +57,20 @@ class Checker {
  private:
   std::optional<NameMap<bool>> asserted_;
   std::optional<NameMap<bool>> matched_;
+  std::optional<NameMap<DataUse>> data_uses_;
+  std::optional<Typings> typings_;
+  std::optional<std::set<std::string_view>> declared_;
 };
 
 /// The node's name, taken as unqualified.
 inline Reference reference_of(const Node& node) {
   return {node.name, node.count, node.written.quoted, nullptr};
+}
+
+/// A clause that calls a function, and also has its name as data, may be showing the difference.
+inline bool calls(const Clause& clause, const Symbol& function) {
+  return std::ranges::any_of(
+      clause.core.nodes(), [&](const Node& each) { return each.op == Op::Call && each.symbol == &function; });
 }
 
 /// So that `tree1` and `tree2` do not pass for typos of each other.

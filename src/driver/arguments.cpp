@@ -50,11 +50,22 @@ std::string suggest(std::string_view word, Names names, std::string_view prefix,
   return did_you_mean(std::string(prefix).append(contains(names, word) ? word : near.front()));
 }
 
+void add_fatal_warning(std::string_view code, Options& options) {
+  const std::vector<std::string_view> warnings = codes_of(Severity::Warning);
+  if (code != "all" && !contains(warnings, code)) {
+    throw Failure("unknown option -Werror=" + std::string(code),
+                  suggest(code, warnings, "-Werror=", "give `all`, or the code of a warning"));
+  }
+  options.fatal_warnings.emplace_back(code);
+}
+
 void apply_warning_option(std::string_view value, Options& options) {
   if (value == "error" || value == "no-error") {
     options.warnings_as_errors = value == "error";
+    if (value == "no-error") options.fatal_warnings.clear();
     return;
   }
+  if (value.starts_with("error=")) return add_fatal_warning(value.substr(value.find('=') + 1), options);
   const bool disable = value.starts_with("no-");
   const std::string code(value.substr(disable ? 3 : 0));
   const std::vector<std::string_view> warnings = codes_of(Severity::Warning);
@@ -171,6 +182,7 @@ class Parser {
     add_flag("--keep-lines", "Start each clause on its source line", options.keep_lines);
     add_flag("--canonical", "Write one clause a line, with no operators or comments", options.canonical);
     add_flag("--inline-includes", "Copy in every included file, also a plain one", options.inline_includes);
+    add_flag("--debug", "Have the program explain its failures and exceptions", options.debug);
     add_choice<Pass>("--dump-after", "PASS", "Write the program as it stands after\n", kPasses,
                      options.dump_after);
   }
@@ -185,7 +197,8 @@ class Parser {
 
   void add_message_options() {
     group_ = "Messages";
-    add_value("-W", "OPTION", "-Werror makes warnings errors; -Wno-CODE turns one off",
+    add_value("-W", "OPTION",
+              "-Werror, -Werror=CODE and -Werror=all make errors of\nwarnings; -Wno-CODE turns one off",
               [this](const std::string& value) { apply_warning_option(value, arguments_.options); });
     add_choice<Format>("--diagnostics", "FORM", "Write messages as ", kFormats, arguments_.format);
     add_choice<Colour>("--color", "WHEN", "Colour messages: ", kColours, arguments_.colour);

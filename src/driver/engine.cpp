@@ -9,6 +9,7 @@
 #include "driver/failure.h"
 #include "runtime/embedded.h"
 #include "write/quoting.h"
+#include "write/writer.h"
 
 namespace plnc::driver {
 namespace {
@@ -186,6 +187,15 @@ bool Engine::assemble(const fs::path& file, const std::string& name, const fs::p
 Reply Engine::ask(std::string_view module, std::string_view clauses) {
   return send(
       term("query", {std::string(module.empty() ? "user" : module), workspace_.write("query.pl", clauses)}));
+}
+
+std::vector<std::string> Engine::explain(std::string_view module, bool has_thrown) {
+  std::vector<std::string> lines;
+  const std::string command =
+      "explain(" + quote_atom(module.empty() ? "user" : module) + (has_thrown ? ", thrown(_))" : ", failed)");
+  for (Reply reply = send(command); reply.kind == Reply::Kind::Answer; reply = next())
+    lines.push_back(std::move(reply.text));
+  return lines;
 }
 
 Reply Engine::send(const std::string& command) {

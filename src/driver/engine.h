@@ -47,6 +47,9 @@ class Engine {
   Reply next() { return send("next"); }
   void stop() { send("stop"); }
 
+  /// The lines that `plnc_why` would print about the latest query.
+  std::vector<std::string> explain(std::string_view module, bool has_thrown);
+
   /// Lets the engine halt, so that it closes the program's files.
   void finish();
 

@@ -36,13 +36,15 @@ class Prompt {
       streams_.print(reply.text + '\n');
       reply = reply.kind == Reply::Kind::Answer ? engine_->next() : Reply{};
     }
+    const bool has_thrown = reply.kind == Reply::Kind::Error;
+    std::vector<Note> calls = has_thrown || !answered ? explanation(has_thrown) : std::vector<Note>{};
     engine_->finish();
-    if (reply.kind == Reply::Kind::Error) {
-      report_exception(reply);
-      return kSourceError;
+    if (has_thrown) {
+      report_fault("uncaught exception: " + reply.text, std::move(calls));
+    } else if (!answered) {
+      report_fault("the goal has no answer", std::move(calls));
     }
-    if (!answered) messages_.report(Severity::Error, "the goal has no answer");
-    return answered ? kSuccess : kSourceError;
+    return answered && !has_thrown ? kSuccess : kSourceError;
   }
 
   int converse(Dialogue dialogue) {
@@ -84,6 +86,7 @@ class Prompt {
     messages_.report(query.diagnostics);
     if (!query.ok) return;
     Reply reply = engine_->ask(session_.host_module(), query.clauses);
+    const bool has_answer = reply.kind != Reply::Kind::Done;
     for (; reply.kind == Reply::Kind::Answer; reply = engine_->next()) {
       if (!dialogue.offer(reply.text)) return engine_->stop();
     }
@@ -91,13 +94,30 @@ class Prompt {
       dialogue.give_last(reply.text);
     } else if (reply.kind == Reply::Kind::Done) {
       dialogue.give_none();
+      if (std::vector<Note> calls = has_answer ? std::vector<Note>{} : explanation(false); !calls.empty())
+        report_fault("the goal has no answer", std::move(calls));
     } else {
-      report_exception(reply);
+      report_fault("uncaught exception: " + reply.text, explanation(true));
     }
   }
 
-  void report_exception(const Reply& reply) const {
-    messages_.report(Severity::Error, "uncaught exception: " + reply.text);
+  /// What a program that is compiled with `--debug` has recorded about the latest query.
+  std::vector<Note> explanation(bool has_thrown) {
+    std::vector<Note> calls;
+    if (!session_.options().debug) return calls;
+    for (std::string& line : engine_->explain(session_.host_module(), has_thrown))
+      calls.push_back({std::move(line), {}});
+    return calls;
+  }
+
+  void report_fault(std::string message, std::vector<Note> calls) const {
+    const bool may_learn_more = !session_.options().debug;
+    messages_.report(Diagnostic{Severity::Error,
+                                {},
+                                std::move(message),
+                                {},
+                                std::move(calls),
+                                may_learn_more ? "with --debug, plnc names the call and its place" : ""});
   }
 
   /// GNU Prolog exits with 1 when a stack overflows, which a prompt should survive.

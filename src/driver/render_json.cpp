@@ -44,12 +44,17 @@ std::string render_json(const Diagnostic& diagnostic) {
     if (!notes.empty()) notes += ',';
     notes += fmt::format(R"({{{}"message":{}}})", place_members(note.location), json_string(note.message));
   }
-  return fmt::format(R"({{{}"severity":"{}","code":{},"message":{},"help":{},"notes":[{}]}})"
+  std::string repairs;
+  for (const Repair& repair : diagnostic.repairs) {
+    if (!repairs.empty()) repairs += ',';
+    repairs += fmt::format(R"({{{}"text":{}}})", place_members(repair.location), json_string(repair.text));
+  }
+  return fmt::format(R"({{{}"severity":"{}","code":{},"message":{},"help":{},"notes":[{}],"repairs":[{}]}})"
                      "\n",
                      place_members(diagnostic.location),
                      diagnostic.severity == Severity::Error ? "error" : "warning",
                      string_or_null(diagnostic.code), json_string(diagnostic.message),
-                     string_or_null(diagnostic.help), notes);
+                     string_or_null(diagnostic.help), notes, repairs);
 }
 
 }  // namespace plnc::driver

@@ -53,6 +53,11 @@ class Support {
     }
     if (needs_.holds_mark && (needs_.has_notation || modules_.prelude != nullptr))
       need_unless_defined(atoms::kQuestion, 1);
+    if (program_.context.options.debug && (is_whole() || needs_.support.contains(atoms::kSupportTraced))) {
+      needs_.support.insert({atoms::kSupportTraced, atoms::kSupportWhy});
+      // It no longer shows which calls leave the file.
+      needs_.calls_outside = true;
+    }
     if (!is_whole()) return;
 
     needs_.support.insert(atoms::kFunctionSupport.begin(), atoms::kFunctionSupport.end());

@@ -11,6 +11,7 @@
 #include "lower/lambdas.h"
 #include "lower/laziness.h"
 #include "lower/lazy_callees.h"
+#include "lower/tracing.h"
 #include "modules/test_units.h"
 #include "program/derived.h"
 
@@ -51,15 +52,20 @@ HelperNames first_helper_names(const Program& program, const Clause& clause) {
       fmt::format("{} {} {} {}", program.symbols().text_of(clause.scope().names->path),
                   static_cast<int>(clause.passage->notation), program.modules->is_lazy(),
                   context.sources.slice(clause.span)) +
-      adaptations_of(context, clause) +
+      adaptations_of(context, clause) + (context.options.debug ? " debug" : "") +
       (context.syntax.switches_at(clause.passage->item->syntax).symbolic ? " symbolic" : "");
   constexpr unsigned kDroppedBits = 16;
   return {fmt::format("{}.{:012x}", parent, fingerprint(identity) >> kDroppedBits),
           module_of_closures(program), true};
 }
 
+std::unique_ptr<Tracer> tracer_for(Program& program) {
+  return program.context.options.debug ? std::make_unique<Tracer>(program, module_of_closures(program))
+                                       : nullptr;
+}
+
 /// Gives whether there are closures to lift.
-bool make_strict(Program& program, Clause& clause) {
+bool make_strict(Program& program, Clause& clause, Tracer* tracer = nullptr) {
   Core& core = clause.core;
   const bool is_lazy = program.reads_lazy_data(clause) && runs(program, Pass::Laziness);
   if (is_lazy || std::ranges::any_of(core.nodes(), &Node::is_unification)) mark_occurrences(core);
@@ -68,6 +74,7 @@ bool make_strict(Program& program, Clause& clause) {
   Node& head = core[core.child(kRule, rule_part::kHead)];
   if (head.symbol != nullptr && head.symbol->delayed)
     head.name = delayed_name(program.context, *std::exchange(head.symbol, nullptr));
+  if (tracer != nullptr) tracer->trace(clause);
   return runs(program, Pass::Lambdas) && has_closures(clause);
 }
 
@@ -104,8 +111,10 @@ void lower(Program& program) {
     program.lazy_callees = std::make_shared<LazyCallees>(program);
   std::unordered_map<const Symbol*, HelperNames> numbered;
   std::optional<TestUnits> units;
+  const std::unique_ptr<Tracer> tracer = tracer_for(program);
   for (Clause& clause : program.clauses) {
-    if (!clause.has_core() || clause.scope().purpose != Purpose::Output || !make_strict(program, clause))
+    if (!clause.has_core() || clause.scope().purpose != Purpose::Output ||
+        !make_strict(program, clause, tracer.get()))
       continue;
     HelperNames names = first_helper_names(program, clause);
     if (!units) units.emplace(program.context, *program.modules->top);
@@ -124,8 +133,10 @@ void lower_query(Program& program, std::size_t query) {
   const std::string parent = fmt::format("plnc.query{}", program.queries.size());
   if (program.lazy_callees != nullptr) program.lazy_callees->start_twins(parent + ".");
   HelperNames names{parent, module_of_closures(program), false};
+  const std::unique_ptr<Tracer> tracer = tracer_for(program);
   for (std::size_t at = query; at < program.clauses.size(); ++at) {
-    if (make_strict(program, program.clauses[at])) lift_lambdas(program, program.clauses[at], names);
+    if (make_strict(program, program.clauses[at], tracer.get()))
+      lift_lambdas(program, program.clauses[at], names);
   }
   lower_twins(program, &program.clauses[query]);
   graft_derived_functions(program);

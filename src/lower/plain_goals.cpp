@@ -24,7 +24,9 @@ std::string_view stem_of(const Core& core, const Node& computed, const AtomTable
   if (name == atoms::kSupportForce || name == atoms::kSupportNf)
     return has_variable ? atoms.text(operand->name) : "Finished";
   if (computed.output_name() == atoms::kFindall) return "Values";
-  return computed.op == Op::Invoke || is_among(name, atoms::kFunctionSupport) ? "" : atoms.text(name);
+  return computed.op == Op::Invoke || name == atoms::kSupportTraced || is_among(name, atoms::kFunctionSupport)
+             ? ""
+             : atoms.text(name);
 }
 
 TermId quiet_unification(Terms& terms, TermId goal) {

@@ -46,6 +46,8 @@ RawDiagnostic missing_constant(Context& context, const Structure& structure, std
     }
   } else if (const auto* near = context.suggestions.near(own, name)) {
     error.help = did_you_mean(context.constant_text(near->name, near->arity));
+    if (near->arity == arity)
+      error.repairs = respelling(context.sources, use, context.text(name), context.text(near->name));
     error.notes.push_back(declared(*near));
   } else {
     error.notes.emplace_back(structure.identity->made_at, "the structure is declared here");
@@ -69,6 +71,7 @@ RawDiagnostic missing_substructure(Context& context, Structures& structures, con
                       fmt::format("{} has no substructure {}", label, wanted)};
   if (const auto* near = context.suggestions.near(structures.inside(structure), name.name)) {
     error.help = did_you_mean(context.text(near->name));
+    error.repairs = {{name.span, std::string(context.text(near->name))}};
     error.notes.emplace_back(near->value->identity->made_at,
                              fmt::format("{} is made here", context.text(near->name)));
   }

@@ -41,6 +41,7 @@ const Signature* find_substructure(Elaboration& state, const Signature& signatur
             !error.help.empty())
           continue;
         error.help = did_you_mean(state.context.text(entry.name));
+        error.repairs = {{path[step].span, std::string(state.context.text(entry.name))}};
         error.notes.emplace_back(entry.value.declared, "it is declared here");
       }
       state.context.report(std::move(error));

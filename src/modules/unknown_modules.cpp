@@ -64,6 +64,7 @@ void report_unknown(Context& context, const Modules& modules, ModuleKind kind, S
     }
     if (const auto* near = context.suggestions.near(names_declared_in(*scope, kind), name.name)) {
       error.help = did_you_mean(context.text(near->name));
+      error.repairs = {{name.span, std::string(context.text(near->name))}};
       error.notes.emplace_back(near->value, fmt::format("{} is declared here", context.text(near->name)));
     }
   }

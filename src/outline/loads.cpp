@@ -95,6 +95,10 @@ void load(Outlining& state, const SourceFile& from, const FileSpec& spec, const 
   if (state.open_loads > 0 && spec.alias && !is_passed_on(state, request) && !request.into) return;
 
   const Outline* const loaded = find_loaded(state, spec, from);
+  const bool is_known_library =
+      spec.alias == atoms::kLibrary && find_library(library_name(state, spec)) != nullptr;
+  if (loaded != nullptr ? loaded->loads_unknown_file : !is_known_library)
+    state.place.outline->loads_unknown_file = true;
   if (loaded != nullptr) take_outline(state, *loaded, request);
   if (spec.alias == atoms::kLibrary) {
     const std::string name = library_name(state, spec);

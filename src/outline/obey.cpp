@@ -27,9 +27,12 @@ bool choose_notation(Outlining& state, const Terms& terms, TermId goal) {
   const std::vector<std::string_view> near =
       SpellingIndex({kNotationNames.begin(), kNotationNames.end()}).near(name);
   state.context.report(
-      {Code::BadNotation, terms.span(argument),
+      {Code::BadNotation,
+       terms.span(argument),
        fmt::format("there is no notation {}", state.context.excerpt(terms.span(argument))),
-       near.empty() ? "the notations are pln, fnprolog, functional and prolog" : did_you_mean(near.front())});
+       near.empty() ? "the notations are pln, fnprolog, functional and prolog" : did_you_mean(near.front()),
+       {},
+       near.empty() ? Repairs{} : Repairs{{terms.span(argument), std::string(near.front())}}});
   return true;
 }
 

@@ -244,6 +244,8 @@ struct Outline {
   /// It is the prelude or one of plnc's libraries, which no engine loads.
   bool is_built_in = false;
   bool has_functors = false;
+  /// It may get predicates from a file that plnc has not found.
+  bool loads_unknown_file = false;
   /// A file that loads this one gets signatures, functors or structures from it.
   bool lends_modules = false;
   /// A declaration of the module language could not be read, so a name may be missing for that reason.

@@ -45,6 +45,8 @@ struct Passage {
   Syntax::Version output_syntax{};
   /// Null unless the compiler has made the clauses. The item is then that of their host.
   const DerivedFunction* derived = nullptr;
+  /// One of its clauses has an error, and is missing for that reason.
+  bool has_lost_clause = false;
 };
 
 /// How much a clause has to do with its notation.

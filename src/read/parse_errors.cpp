@@ -81,8 +81,12 @@ void ParseErrors::missing_term(const Token* found) const {
   std::string help;
   if (before->kind == TokenKind::Comma) help = "add the term, or remove the comma";
   if (before->kind == TokenKind::Bar && found->kind == TokenKind::Bar) help = "write `;` for \"or\"";
-  fail({Code::MissingTerm, found->kind == TokenKind::EndOfFile ? before->span : found->span,
-        "a term is missing between " + describe(before) + " and " + describe(found), help});
+  fail({Code::MissingTerm,
+        found->kind == TokenKind::EndOfFile ? before->span : found->span,
+        "a term is missing between " + describe(before) + " and " + describe(found),
+        help,
+        {},
+        before->kind == TokenKind::Comma ? Repairs{{before->span, ""}} : Repairs{}});
 }
 
 void ParseErrors::unexpected_after_term(const Token* found, const Token* opener) const {
@@ -97,9 +101,14 @@ void ParseErrors::unexpected_after_term(const Token* found, const Token* opener)
   if (opener == nullptr &&
       (found->kind == TokenKind::EndOfFile || (starts_line(found) && starts_term(found->kind)))) {
     const bool glued = before->kind == TokenKind::Symbol && file_.slice(before->span).ends_with('.');
-    fail({Code::MissingFullStop, before->span, "the clause has no full stop after " + describe(before),
+    fail({Code::MissingFullStop,
+          before->span,
+          "the clause has no full stop after " + describe(before),
           glued ? "put a space before the `.`"
-                : "end the clause with `.`, or join it to what follows with `,`"});
+                : "end the clause with `.`, or join it to what follows with `,`",
+          {},
+          {glued ? insertion(before->span.end - 1, " ")
+                 : insertion(before->span.end, before->kind == TokenKind::Symbol ? " ." : ".")}});
   }
   if (ends_clause(found->kind) || closes(found->kind)) fail(bracket_error(found, opener));
   if (!starts_term(found->kind) && opener != nullptr && opener->kind == TokenKind::OpenList) {
@@ -113,7 +122,12 @@ void ParseErrors::unexpected_after_term(const Token* found, const Token* opener)
   if (auto error = other_targets_form(found)) fail(*error);
   if (auto error = malformed_number(found)) fail(*error);
   if (file_.slice(found->span) == ".." && starts_line(found + 1)) {
-    fail({Code::MissingFullStop, found->span, "a clause ends in one full stop, not two", "remove one"});
+    fail({Code::MissingFullStop,
+          found->span,
+          "a clause ends in one full stop, not two",
+          "remove one",
+          {},
+          {{found->span, "."}}});
   }
   if (auto error = undeclared_operator(found, true)) fail(*error);
   if (auto error = undeclared_operator(before, false)) fail(*error);
@@ -123,8 +137,12 @@ void ParseErrors::unexpected_after_term(const Token* found, const Token* opener)
 
 RawDiagnostic ParseErrors::bracket_error(const Token* found, const Token* opener) const {
   if (opener == nullptr) {
-    return {Code::UnbalancedBracket, found->span, describe(found) + " closes no bracket",
-            "remove it, or add the opening one"};
+    return {Code::UnbalancedBracket,
+            found->span,
+            describe(found) + " closes no bracket",
+            "remove it, or add the opening one",
+            {},
+            {{found->span, ""}}};
   }
   return {Code::UnbalancedBracket,
           found->kind == TokenKind::EndOfFile ? found[-1].span : found->span,
@@ -183,8 +201,9 @@ std::optional<RawDiagnostic> ParseErrors::foreign_comment(const Token* found) co
         mark == tokens_.data() ||
         (!touches_next(mark) && (mark[-1].kind == TokenKind::Comma || file_.slice(mark[-1].span) == ":-"));
     if (!starts_goal) continue;
-    return RawDiagnostic{Code::MissingOperator, mark->span,
-                         describe(mark) + " does not start a comment in Prolog", "start a comment with `%`"};
+    return RawDiagnostic{
+        Code::MissingOperator,      mark->span, describe(mark) + " does not start a comment in Prolog",
+        "start a comment with `%`", {},         {{mark->span, "%"}}};
   }
   return std::nullopt;
 }
@@ -216,14 +235,18 @@ RawDiagnostic ParseErrors::missing_operator(const Token* found, const Token* ope
   } else if (found->kind == TokenKind::Symbol && !operators_at(*found, syntax_).prefix) {
     error.message = describe(found) + " is not an operator";
     error.help = advice_on_symbol(file_.slice(found->span));
+    if (file_.slice(found->span) == "<=") error.repairs = {{found->span, "=<"}};
+    if (file_.slice(found->span) == "&&") error.repairs = {{found->span, ","}};
   } else if (found->kind == TokenKind::Open && is_name(before->kind) && !starts_line(found)) {
     error.help = "if these are the arguments of " + describe(before) + ", remove the space before `(`";
+    error.repairs = {{{before->span.end, found->span.begin}, ""}};
   } else if (before->kind == TokenKind::Symbol) {
     error.help = advice_on_symbol(file_.slice(before->span));
   } else if (before->kind == TokenKind::QuotedName && touches_next(before)) {
     error.help = "to have a quote inside quotes, write it twice";
   } else if (file_.slice(before->span) == "not") {
     error.help = R"(write `\+` for "not")";
+    error.repairs = {{before->span, "\\+"}};
   } else if (before->kind == TokenKind::Name && before == &tokens_[1] &&
              file_.slice(tokens_[0].span) == ":-") {
     error.help = "put the arguments of " + describe(before) + " in brackets, or declare it with op/3";
@@ -302,8 +325,12 @@ void ParseErrors::operator_as_operand(const Token* name) const {
   if (starts_term(name[1].kind) && !infix_follows) {
     if (auto error = undeclared_operator(name, false)) fail(*error);
   }
-  fail({Code::OperatorAsOperand, name->span, describe(name) + " is an operator, and lacks an operand here",
-        "if the atom is meant, put it in brackets"});
+  fail({Code::OperatorAsOperand,
+        name->span,
+        describe(name) + " is an operator, and lacks an operand here",
+        "if the atom is meant, put it in brackets",
+        {},
+        {{name->span, fmt::format("({})", file_.slice(name->span))}}});
 }
 
 void ParseErrors::full_stop_without_space(const Token* dot) const {

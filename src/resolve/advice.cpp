@@ -22,12 +22,26 @@ std::string Advice::describe(const PredicateEntry& entry) const {
                                    : context_.predicate_text(entry.name, entry.arity);
 }
 
-std::string Advice::how_to_keep(Span span, Written written) const {
-  const std::string text = context_.excerpt(span);
+std::string Advice::kept(std::string_view text, Written written) const {
   const bool starts_with_sign =
       std::string_view("+-*/\\<>=@").find(text.substr(0, 1)) != std::string_view::npos;
-  const bool needs_brackets = !text.starts_with('(') && (written.as_operator || starts_with_sign);
-  return std::string(notation_.data_mark()) + (needs_brackets ? "(" + text + ")" : text);
+  const bool needs_brackets = written.as_operator || starts_with_sign;
+  return fmt::format(fmt::runtime(needs_brackets ? "{}({})" : "{}{}"), notation_.data_mark(), text);
+}
+
+std::string Advice::how_to_keep(Span span, Written written) const {
+  return kept(context_.excerpt(span), written);
+}
+
+RawRepair Advice::keeping(Span span, Written written) const {
+  return marking(context_.sources, span, kept(context_.sources.slice(span), written), Precedence::Loose);
+}
+
+std::string_view Advice::library_with(const Reference& name) const {
+  const std::string_view text = context_.text(name.atom);
+  if (!lookup_.file().outline.imports_prelude && is_offered_by(embedded::kPrelude, text, name.arity))
+    return "prelude";
+  return is_offered_by(embedded::kLibraryLists, text, name.arity) ? "plnc/lists" : "";
 }
 
 std::string Advice::on_unknown_call(const Reference& name, Span span, Written written) const {
@@ -39,15 +53,28 @@ std::string Advice::on_unknown_call(const Reference& name, Span span, Written wr
       name.atom == atoms::kNot) {
     return fmt::format("`{}` makes a goal, which has no value; write `{{ Goal -> true ; false }}`", text);
   }
-  if (!lookup_.file().outline.imports_prelude && is_offered_by(embedded::kPrelude, text, name.arity))
-    return "the prelude has it: `:- use_module(library(prelude)).`";
-  if (is_offered_by(embedded::kLibraryLists, text, name.arity))
-    return "a library has it: `:- use_module(library(plnc/lists)).`";
+  if (const std::string_view library = library_with(name); !library.empty()) {
+    return fmt::format("{} has it: `:- use_module(library({})).`",
+                       library == "prelude" ? "the prelude" : "a library", library);
+  }
   std::string keep = "if it is data, write " + how_to_keep(span, written);
   if (!notation_.asks_constructor_rules(false) || name.arity == 0) return keep;
   return lookup_.in_structure()
              ? fmt::format("{}, or declare `fun {}.`", keep, context_.constant_text(name.atom, name.arity))
              : fmt::format("{}, or declare `constructor({}, {}).`", keep, quote_atom(text), name.arity);
+}
+
+Repairs Advice::repairs_of_unknown_call(const Reference& name, Span span, Written written,
+                                        Offset before) const {
+  if (const std::string_view library = library_with(name); !library.empty())
+    return {insertion(before, fmt::format(":- use_module(library({})).\n", library))};
+  const bool is_goal = name.atom == atoms::kEquals || name.atom == atoms::kNotEquals ||
+                       name.atom == atoms::kIs || name.atom == atoms::kNot;
+  const std::string_view text = context_.sources.slice(span);
+  if (is_goal) return {{span, fmt::format("{{ {} -> true ; false }}", text)}};
+  if (name.arity == 2 && (is_disjunction(name.atom) || is_if_then(name.atom)))
+    return {{span, fmt::format("{{ {} }}", text)}};
+  return {keeping(span, written)};
 }
 
 const PredicateEntry* Advice::function_of_other_arity(const Reference& name) const {

@@ -23,6 +23,13 @@ class Advice {
   /// What to do about a call, at `span`, of a function that is not in sight.
   [[nodiscard]] std::string on_unknown_call(const Reference& name, Span span, Written written) const;
 
+  [[nodiscard]] Repairs repairs_of_unknown_call(const Reference& name, Span span, Written written,
+                                                Offset before) const;
+  /// The edit that `how_to_keep` shows.
+  [[nodiscard]] RawRepair keeping(Span span, Written written) const;
+  /// The built-in library that offers the function, if the file may lack it; else empty.
+  [[nodiscard]] std::string_view library_with(const Reference& name) const;
+
   // Each of these is null if there is none.
 
   [[nodiscard]] const PredicateEntry* function_of_other_arity(const Reference& name) const;
@@ -33,6 +40,7 @@ class Advice {
   }
 
  private:
+  [[nodiscard]] std::string kept(std::string_view text, Written written) const;
   [[nodiscard]] const PredicateEntry* near(const Reference& name, bool functions_only) const;
 
   Context& context_;

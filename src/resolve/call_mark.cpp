@@ -139,6 +139,7 @@ void resolve_call_mark(Resolver& resolver, const Task& marked) {
   } else {
     evaluate(resolver, task, name, marked_meaning(resolver, name));
   }
+  resolver.core[marked.into].written.marked = true;
 }
 
 bool resolve_empty_call(Resolver& resolver, const Task& task) {

@@ -190,6 +190,7 @@ class ResolveStage {
                                   : context_.reader.read(file, at, terms);
       at = read.span.end;
       if (read.error) {
+        passage.has_lost_clause = true;
         report_unread(passage, file, read);
         continue;
       }
@@ -205,8 +206,9 @@ class ResolveStage {
           if (gets_core) resolve_conditional(passage, terms.arg(read.term, 0), clause);
         } else if (!is_rule) {
           resolve_declaration(passage, read.term, clause);
-        } else if (!refuse_single_sided_function(passage, read.term) &&
-                   (read.relies_on_notation || !plain_.take(terms, passage))) {
+        } else if (refuse_single_sided_function(passage, read.term)) {
+          passage.has_lost_clause = true;
+        } else if (read.relies_on_notation || !plain_.take(terms, passage)) {
           resolve_rule(passage, read.term, clause);
         }
       }

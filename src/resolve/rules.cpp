@@ -46,11 +46,14 @@ std::optional<RawDiagnostic> refuse_function_head(Resolver& resolver, const Clau
   const std::uint32_t arity = terms.arity(head);
   if (arity == 0 && !parts.has_empty_brackets && !resolver.notation.calls_atoms()) {
     return RawDiagnostic{
-        Code::OtherNotation, span,
+        Code::OtherNotation,
+        span,
         fmt::format("{} cannot be a function: pln never evaluates an atom", context.excerpt(span)),
         fmt::format("write {}(), where it is defined and where it is called; functional and fnprolog do call "
                     "atoms: {}",
-                    context.excerpt(span), how_to_choose(Notation::Functional))};
+                    context.excerpt(span), how_to_choose(Notation::Functional)),
+        {},
+        {insertion(span.end, "()")}};
   }
   if (!resolver.notation.calls_only_functions() &&
       context.vocabulary.arithmetic(name, arity) == Arithmetic::Iso) {

@@ -24,10 +24,13 @@ void report_if_undeclared_call(Resolver& resolver, const Name& name) {
   const Span span = resolver.terms.span(name.written);
   const Written written = resolver.terms.written(name.term);
   if (name.atom == atoms::kCurly && name.arity == 1) {
-    return resolver.context.report({Code::BadConditional, span,
+    return resolver.context.report({Code::BadConditional,
+                                    span,
                                     "braces in an expression must hold a conditional",
                                     "write `{ Condition -> Value ; Otherwise }`, or keep them as data with " +
-                                        advice.how_to_keep(span, written)});
+                                        advice.how_to_keep(span, written),
+                                    {},
+                                    {advice.keeping(span, written)}});
   }
   if (names.is_free(name, Sort::Predicate, name.arity + 1)) return;
   const NameMap<Binding>& constructors = names.namespace_of(name).constructors;

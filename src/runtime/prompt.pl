@@ -25,12 +25,21 @@ plnc_obey(end_of_file) :-
 plnc_obey(query(Module, File)) :-
     !,
     plnc_in(Module, retractall('plnc.query'(_))),
+    plnc_in(user, retractall('plnc.fault'(_, _, _, _))),
     plnc_open(File, read, Stream, []),
     catch(plnc_assert_all(Stream, Module), Ball, true),
     close(Stream),
     (   nonvar(Ball)
     ->  throw(Ball)
     ;   plnc_answer_all(Module)
+    ).
+plnc_obey(explain(Module, Outcome)) :-
+    !,
+    (   plnc_in(Module, 'plnc.finding'(Outcome, Words)),
+        plnc_reply(answer, plnc_in(Module, 'plnc.say'(Words, plnc_replies))),
+        read(plnc_commands, next),
+        fail
+    ;   plnc_reply(done, true)
     ).
 plnc_obey(Command) :-
     (   plnc_load_step(Command)

@@ -12,7 +12,7 @@ import harness
 import transcripts
 
 CASES = Path(__file__).parent / "cases"
-SEVERITIES = {code: severity.lower() for code, severity in re.findall(
+SEVERITIES = {code: "error" if gravity == "Error" else "warning" for code, gravity in re.findall(
     r'(?m)^PLNC_CODE\(\w+, "([^"]+)", (\w+)\)', (harness.ROOT / "src/base/codes.def").read_text(encoding="utf-8"))}
 
 

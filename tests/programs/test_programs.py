@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 import cases
 import harness
@@ -23,6 +24,15 @@ class Programs(harness.FolderTest):
             with self.subTest(engine):
                 printed = harness.run_prolog(engine, case.sources, cwd=outputs)
                 self.assertEqual(printed.splitlines(), case.printed)
+        for flag in ["--debug"] * case.can_be_debugged:
+            self.check_variant(case, flag)
+
+    def check_variant(self, case: cases.Case, flag: str) -> None:
+        """The flag changes nothing that the program prints."""
+        outputs, _ = cases.build(replace(case, flags=[flag, *case.flags]), self.folder / flag)
+        for engine in filter(case.runs_on, harness.ENGINES):
+            with self.subTest(engine, flag=flag):
+                self.assertEqual(harness.run_prolog(engine, case.sources, cwd=outputs).splitlines(), case.printed)
 
     def check_messages(self, case: cases.Case, said: str) -> None:
         # Excerpts are left out, or a word would be found in the source that they quote.

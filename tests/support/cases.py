@@ -8,6 +8,7 @@
     % flags: WORDS    more arguments for plnc
     % engines: NAMES  run on these engines only; gprolog includes a native program, linked by gplc
     % not native      gplc cannot link it
+    % not debugged    it must run in constant space, which --debug does not
     %% file NAME      the rest, up to the next such line, is a file beside the program
     %% unit NAME      the same, but it is compiled by itself and loaded first
 """
@@ -43,6 +44,7 @@ class Case:
     present: list[str]
     absent: list[str]
     links_natively: bool
+    can_be_debugged: bool
 
     @property
     def must_fail(self) -> bool:
@@ -76,7 +78,8 @@ def parse(path: Path) -> Case:
             messages.append(Message(severity, int(number), words.split()))
     return Case(name=path.stem, files=files, sources=[*units, MAIN], flags=shlex.split(" ".join(after("% flags:"))),
                 engines=" ".join(after("% engines:")).split(), printed=after("%>"), messages=messages,
-                present=after("%+"), absent=after("%-"), links_natively=not after("% not native"))
+                present=after("%+"), absent=after("%-"), links_natively=not after("% not native"),
+                can_be_debugged=not after("% not debugged"))
 
 
 def programs() -> list[Case]:

@@ -13,10 +13,13 @@ void checks::endless_list(Checker& checker, const Clause& clause) {
     const std::string_view name = context.text(call.name);
     const Symbol* cell = checker.program.modules->find_lazy(atoms::kCons, 2);
     if ((name != "from" && name != "iterate") || (cell != nullptr && cell->is_lazy_at(1))) continue;
-    context.report({Code::EndlessList, checker.name_span(call),
+    context.report({Code::EndlessList,
+                    checker.name_span(call),
                     fmt::format("{} makes an endless list, and lists are not lazy here",
                                 context.function_text(call.name, call.count)),
-                    "declare `:- lazy([_|on]).`"});
+                    "declare `:- lazy([_|on]).`",
+                    {},
+                    {insertion(place_for_directive(clause), ":- lazy([_|on]).\n")}});
   }
 }
 

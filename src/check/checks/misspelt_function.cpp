@@ -50,11 +50,16 @@ void checks::misspelt_function(Checker& checker, const Clause& clause) {
     if (other == nullptr) other = advice.function_of_other_arity(name);
     const PredicateEntry* meant = other != nullptr ? other : one_typo_away(context, advice, name);
     if (meant == nullptr || checker.is_matched(name.atom)) continue;
+    Repairs repairs = other == nullptr ? renaming(checker.context, data, meant->name) : Repairs{};
+    repairs.push_back(advice.keeping(data.span, data.written));
     context.report(
-        {other != nullptr ? Code::WrongArity : Code::MisspeltFunction, checker.name_span(data),
+        {other != nullptr ? Code::WrongArity : Code::MisspeltFunction,
+         checker.name_span(data),
          fmt::format("{} is no function, so this stays data", context.function_text(name.atom, name.arity)),
          did_you_mean(advice.describe(*meant)) + " If it is data, write " +
-             advice.how_to_keep(data.span, data.written)});
+             advice.how_to_keep(data.span, data.written),
+         {},
+         std::move(repairs)});
   }
 }
 

@@ -37,10 +37,13 @@ void checks::not_a_number(Checker& checker, const Clause& clause) {
         std::ranges::find_if(operands, [&](const Node& each) { return is_no_number(checker, core, each); });
     if (wrong == operands.end() || !checker.concerns_functions(clause)) continue;
     checker.context.report(
-        {Code::NotANumber, wrong->span.end > 0 ? wrong->span : node.span,
+        {Code::NotANumber,
+         wrong->span.end > 0 ? wrong->span : node.span,
          fmt::format("{} is not a number, so this arithmetic will raise an error",
                      checker.context.excerpt(wrong->span)),
-         "to build a term, write " + checker.advice(clause).how_to_keep(node.span, node.written)});
+         "to build a term, write " + checker.advice(clause).how_to_keep(node.span, node.written),
+         {},
+         {checker.advice(clause).keeping(node.span, node.written)}});
   }
 }
 

@@ -25,8 +25,13 @@ bool will_be_translated(Program& program, const Clause& clause) {
   return lowered.treatment == Treatment::Translate;
 }
 
-std::string advice_on_singleton(Context& context, const Clause& clause, Atom variable,
-                                std::span<const VariableUse> uses) {
+struct Respelling {
+  std::string help;
+  std::string name;
+};
+
+Respelling advice_on_singleton(Context& context, const Clause& clause, Atom variable,
+                               std::span<const VariableUse> uses) {
   constexpr std::size_t kMostCompared = 64;
   const std::string_view name = context.text(variable);
   for (const VariableUse& use : uses.first(std::min(uses.size(), kMostCompared))) {
@@ -35,13 +40,14 @@ std::string advice_on_singleton(Context& context, const Clause& clause, Atom var
     const std::string_view other = context.text(use.last->name);
     if (other.size() == name.size() && without_last_digits(other) != without_last_digits(name) &&
         edit_distance(name, other, 1) == 1)
-      return did_you_mean(other);
+      return {did_you_mean(other), std::string(other)};
   }
   for (const Scope* scope = &clause.scope(); scope != nullptr; scope = scope->outer) {
     if (const auto* near = context.suggestions.near(scope->structures, variable))
-      return did_you_mean("the structure " + std::string(context.text(near->name)));
+      return {did_you_mean("the structure " + std::string(context.text(near->name))),
+              std::string(context.text(near->name))};
   }
-  return fmt::format("if that is meant, write _{}", name);
+  return {fmt::format("if that is meant, write _{}", name), fmt::format("_{}", name)};
 }
 
 }  // namespace
@@ -62,9 +68,13 @@ void checks::singleton(Checker& checker, const Clause& clause) {
   if (std::ranges::none_of(uses, is_singleton) || !will_be_translated(checker.program, clause)) return;
   for (const VariableUse& use : uses) {
     if (!is_singleton(use)) continue;
-    context.report({Code::Singleton, use.last->span,
+    const Respelling advice = advice_on_singleton(context, clause, use.last->name, uses);
+    context.report({Code::Singleton,
+                    use.last->span,
                     fmt::format("the variable {} is used only once", context.text(use.last->name)),
-                    advice_on_singleton(context, clause, use.last->name, uses)});
+                    advice.help,
+                    {},
+                    {{use.last->span, advice.name}}});
   }
 }
 

@@ -26,6 +26,14 @@ bool marks_expression(Checker& checker, const Clause& clause, const Node& mark) 
   return computes && lookup.own(name, Sort::Predicate, name.arity) == nullptr;
 }
 
+Repairs as_call_mark(Checker& checker, const Clause& clause, const Node& mark) {
+  if (!marks_expression(checker, clause, mark)) return {};
+  const Node& inside = clause.core.part(mark, 0);
+  RawRepair repair = calling(checker.context, inside);
+  repair.span = mark.span;
+  return {repair};
+}
+
 /// By node: whether it is in data that may be a goal which is kept for later, as in an equation or an
 /// asserted clause.
 std::vector<bool> find_stored(const Core& core) {
@@ -53,11 +61,14 @@ void checks::stray_mark(Checker& checker, const Clause& clause) {
   core.walk(kRule, [&](NodeId id) {
     if (is_mark(core[id]) &&
         (!stored[static_cast<std::size_t>(id)] || marks_expression(checker, clause, core[id]))) {
-      checker.context.report({Code::MarkAsData, core[id].span,
+      checker.context.report({Code::MarkAsData,
+                              core[id].span,
                               "this `?` is not before a goal, so it stays as data",
                               "move it before the whole goal, or declare the argument with meta_predicate; "
                               "to mark expressions, " +
-                                  how_to_choose(Notation::FnProlog)});
+                                  how_to_choose(Notation::FnProlog),
+                              {},
+                              as_call_mark(checker, clause, core[id])});
     }
     return id != core.child(kRule, rule_part::kHead);
   });

@@ -37,10 +37,13 @@ void checks::unbound_operand(Checker& checker, const Clause& clause) {
     const std::span<const Node> operands = core.children(node);
     if (const auto unbound = std::ranges::find_if(operands, &Node::is_unbound); unbound != operands.end()) {
       checker.context.report(
-          {Code::NotANumber, unbound->span,
+          {Code::NotANumber,
+           unbound->span,
            fmt::format("{} has no value yet, so this arithmetic will raise an error",
                        checker.context.excerpt(unbound->span)),
-           "to build a term, write " + checker.advice(clause).how_to_keep(node.span, node.written)});
+           "to build a term, write " + checker.advice(clause).how_to_keep(node.span, node.written),
+           {},
+           {checker.advice(clause).keeping(node.span, node.written)}});
     }
     return true;
   });

@@ -30,10 +30,13 @@ void look_at(Checker& checker, const Clause& clause, NodeId value, Evidence evid
     if (is_function(checker, clause, data, evidence)) {
       const std::string help = rules_of(clause.passage->notation).how_to_evaluate();
       if (!help.empty())
-        checker.context.report({Code::Unevaluated, data.span,
+        checker.context.report({Code::Unevaluated,
+                                data.span,
                                 fmt::format("{} is a function, but nothing evaluates it here",
                                             checker.context.function_text(data.name, data.count)),
-                                help});
+                                help,
+                                {},
+                                {evaluating(checker.context, clause, id)}});
     }
     return data.op == Op::Formula || evidence == Evidence::Result;
   });

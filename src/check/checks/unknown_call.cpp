@@ -23,16 +23,21 @@ void checks::unknown_call(Checker& checker, const Clause& clause) {
     if (const PredicateEntry* other = advice.function_of_other_arity(name)) {
       warning.code = Code::WrongArity;
       warning.message = fmt::format("there is no function {}, only {}", function, advice.describe(*other));
-      if (other->arity > call.count + 1)
+      if (other->arity > call.count + 1) {
         warning.help =
             "to pass it on without calling it, write " + advice.how_to_keep(call.span, call.written);
+        warning.repairs = {advice.keeping(call.span, call.written)};
+      }
       const Symbol& symbol = *other->value.symbol;
       if (symbol.origin == Origin::Program && symbol.declared.end > symbol.declared.begin)
         warning.notes.emplace_back(symbol.declared, advice.describe(*other) + " is defined here");
     } else if (const PredicateEntry* near = advice.near_predicate(name)) {
       warning.help = did_you_mean(advice.describe(*near));
+      warning.repairs = renaming(checker.context, call, near->name);
     } else {
       warning.help = advice.on_unknown_call(name, call.span, call.written);
+      warning.repairs =
+          advice.repairs_of_unknown_call(name, call.span, call.written, place_for_directive(clause));
     }
     context.report(std::move(warning));
   }

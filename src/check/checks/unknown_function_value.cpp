@@ -26,9 +26,12 @@ void checks::unknown_function_value(Checker& checker, const Clause& clause) {
     const Advice advice = checker.advice(clause);
     const PredicateEntry* near = advice.near_function(name);
     if (near == nullptr || checker.is_matched(value.name)) continue;
-    context.report({Code::UnknownFunction, value.span,
+    context.report({Code::UnknownFunction,
+                    value.span,
                     fmt::format("no function {} is in sight", context.function_text(name.atom, name.arity)),
-                    did_you_mean(advice.describe(*near))});
+                    did_you_mean(advice.describe(*near)),
+                    {},
+                    renaming(checker.context, value, near->name)});
   }
 }
 

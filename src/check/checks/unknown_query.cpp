@@ -16,10 +16,13 @@ void checks::unknown_query(Checker& checker, const Clause& clause) {
   if (near == nullptr) return;
   Context& context = checker.context;
   context.report(
-      {Code::UnknownFunction, checker.name_span(goal),
+      {Code::UnknownFunction,
+       checker.name_span(goal),
        fmt::format("no function {} or predicate {} is in sight", context.function_text(goal.name, goal.count),
                    context.predicate_text(goal.name, goal.count)),
-       did_you_mean(advice.describe(*near))});
+       did_you_mean(advice.describe(*near)),
+       {},
+       renaming(checker.context, goal, near->name)});
 }
 
 }  // namespace plnc

@@ -1,0 +1,4 @@
+%$ plnc case.pl -o out.pl
+:- if(fail).
+:- notation(functional).
+:- endif.

@@ -1,0 +1,3 @@
+%$ plnc case.pl -o out.pl
+structure S = struct portray(_).
+end.

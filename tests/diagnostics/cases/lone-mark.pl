@@ -1,0 +1,3 @@
+%$ plnc case.pl -o out.pl
+:- notation(functional).
+f(T) = [~ =..(T)].

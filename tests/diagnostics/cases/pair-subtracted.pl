@@ -1,0 +1,2 @@
+%$ plnc case.pl -o out.pl
+f(K, V) = keysort([K - V]).

@@ -1,0 +1,4 @@
+%$ plnc case.pl -o out.pl
+:- equations(ordered).
+f(_) = 1.
+f(0) = 2.
