@@ -41,9 +41,10 @@ Result run_pipeline(Program& program, Source source, SupportExtent extent) {
   check(program);                                                        // core to warnings
   if (program.context.reporter.has_errors()) return result_of(program, {});
 
-  desugar(program);                                     // comprehensions to loops
-  optimise(program);                                    // core to faster core
+  desugar(program);  // comprehensions to loops
+
   lower(program);                                       // core to first-order core
+  optimise(program);                                    // with -O, to faster plain clauses
   const Document document = link(program, extent);      // with helpers and support, in order
   return result_of(program, print(program, document));  // plain clauses, as text
 }
@@ -56,7 +57,7 @@ std::string run_query_pipeline(Program& program, const SourceFile& file) {
   if (program.context.reporter.has_errors()) return {};
 
   desugar(program, position);
-  optimise(program, position);
+
   lower_query(program, position);
   return print_query(program, *query);
 }

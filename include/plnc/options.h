@@ -15,8 +15,8 @@ enum class Notation : std::uint8_t { Pln, FnProlog, Functional, Prolog };
 /// Which syntax is read, and which engines must load the output.
 enum class Target : std::uint8_t { Portable, Iso, Swi, Gnu };
 
-/// The passes after which the program can be shown, in the order in which they run.
-enum class Pass : std::uint8_t { Read, Modules, Lower, Laziness, Lambdas, Flatten, Runtime };
+/// The passes after which the program can be shown. They run in this order, but Optimise before Runtime.
+enum class Pass : std::uint8_t { Read, Modules, Lower, Laziness, Lambdas, Flatten, Runtime, Optimise };
 
 struct Options {
   Notation notation = Notation::Pln;
@@ -40,6 +40,8 @@ struct Options {
   std::vector<std::string> fatal_warnings{};
   /// Have the output record its calls, so that it can explain a failure or an exception.
   bool debug = false;
+  /// Optimise the whole program, unless `debug` is set.
+  bool optimise = false;
 };
 
 }  // namespace plnc

@@ -16,6 +16,15 @@ constexpr std::size_t kLongestSpelling = 200;
 
 constexpr unsigned kAnyOrder = Comparison::kLess | Comparison::kEqual | Comparison::kGreater;
 
+bool holds_at(const Comparison& comparison, double bound, double value) {
+  const unsigned outcome = value < bound   ? Comparison::kLess
+                           : value > bound ? Comparison::kGreater
+                                           : Comparison::kEqual;
+  return (comparison.outcomes & outcome) != 0;
+}
+
+}  // namespace
+
 unsigned outcomes_of(Atom comparison) {
   using C = Comparison;
   if (comparison == atoms::kLess || comparison == atoms::kBefore) return C::kLess;
@@ -31,15 +40,6 @@ unsigned mirrored(unsigned outcomes) {
   return (outcomes & (C::kEqual | C::kUnordered)) | ((outcomes & C::kLess) != 0 ? C::kGreater : 0) |
          ((outcomes & C::kGreater) != 0 ? C::kLess : 0);
 }
-
-bool holds_at(const Comparison& comparison, double bound, double value) {
-  const unsigned outcome = value < bound   ? Comparison::kLess
-                           : value > bound ? Comparison::kGreater
-                                           : Comparison::kEqual;
-  return (comparison.outcomes & outcome) != 0;
-}
-
-}  // namespace
 
 std::optional<std::int64_t> small_integer_of(const Node& node, const AtomTable& atoms) {
   constexpr std::size_t kMostDigits = 15;

@@ -39,6 +39,10 @@ struct Comparison {
   }
 };
 
+/// Those in which a comparison such as `=<` holds, and the same once its operands have changed sides.
+unsigned outcomes_of(Atom comparison);
+unsigned mirrored(unsigned outcomes);
+
 class Conditions {
  public:
   /// `inputs` is how many of the head's arguments count.

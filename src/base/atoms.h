@@ -48,6 +48,7 @@ inline constexpr std::array kFunctionSupport{
     kSupportForce,     kSupportShortcut,    kSupportNf,      kSupportUnify,  kSupportDiffer,
     kSupportTerminals, kSupportSuspensions, kSupportApply,   kSupportSupply, kSupportAt,
     kSupportEq,        kSupportClosure,     kSupportCurried, kSupportTest};
+inline constexpr std::array kApplications{kSupportApply, kSupportSupply, kSupportAt};
 inline constexpr std::array kStructureSupport{kSupportStructure, kSupportPredicate, kSupportFunction,
                                               kSupportWithin};
 

@@ -2,6 +2,7 @@
 
 #include "core/builder.h"
 #include "core/copy.h"
+#include "desugar/direct_closures.h"
 #include "desugar/loops.h"
 
 namespace plnc {
@@ -59,6 +60,8 @@ void desugar(Program& program, std::size_t first) {
     if (clause.scope().purpose == Purpose::Output && std::ranges::any_of(clause.core.nodes(), is_sugar))
       desugar(program, clause, effects);
   }
+  for (std::size_t at = first; program.modules->prelude != nullptr && at < program.clauses.size(); ++at)
+    pass_closures_directly(program, program.clauses[at].core);
 }
 
 }  // namespace plnc

@@ -1,4 +1,5 @@
 // Rewrites the forms that later stages need not know: comprehensions, and predicates that are given as tests.
+// It also settles which calls of the prelude can take their closures directly.
 #pragma once
 
 #include "program/program.h"

@@ -20,8 +20,8 @@ using Names = std::span<const std::string_view>;
 
 // Each in the order of its enumeration.
 constexpr std::array<std::string_view, 4> kTargets = {"portable", "iso", "swi", "gnu"};
-constexpr std::array<std::string_view, 7> kPasses = {"read",    "modules", "lower",  "laziness",
-                                                     "lambdas", "flatten", "runtime"};
+constexpr std::array<std::string_view, 8> kPasses = {"read",    "modules", "lower",   "laziness",
+                                                     "lambdas", "flatten", "runtime", "optimise"};
 constexpr std::array<std::string_view, 2> kEngines = {"swipl", "gprolog"};
 constexpr std::array<std::string_view, 2> kFormats = {"text", "json"};
 constexpr std::array<std::string_view, 3> kColours = {"auto", "always", "never"};
@@ -182,6 +182,7 @@ class Parser {
     add_flag("--keep-lines", "Start each clause on its source line", options.keep_lines);
     add_flag("--canonical", "Write one clause a line, with no operators or comments", options.canonical);
     add_flag("--inline-includes", "Copy in every included file, also a plain one", options.inline_includes);
+    add_flag("-O,--optimise", "Optimise the whole program", options.optimise);
     add_flag("--debug", "Have the program explain its failures and exceptions", options.debug);
     add_choice<Pass>("--dump-after", "PASS", "Write the program as it stands after\n", kPasses,
                      options.dump_after);

@@ -18,6 +18,7 @@ struct Comment {
 /// In `Program::terms`.
 struct Plain {
   TermId clause;
+  CompiledArithmetic arithmetic = CompiledArithmetic::Harmful;
 };
 struct Rule {
   const Clause* owner;
@@ -128,6 +129,13 @@ class LineMaker {
     const Node& head = owner.core.part(owner.core[helper.rule], rule_part::kHead);
     if (helper.shared) declare(atoms::kMultifile, head.name, arity_defined_by(owner.core, helper.rule));
     rule(owner, helper.rule);
+  }
+
+  void helpers(const Optimised& optimised) {
+    for (const std::vector<TermId>& clauses : optimised.helpers) {
+      paragraph();
+      for (const TermId each : clauses) add(line::Plain{each, optimised.arithmetic});
+    }
   }
 
   Terms& terms;

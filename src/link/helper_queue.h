@@ -17,6 +17,7 @@ class HelperQueue {
   /// The clause's helpers, except those that several clauses share and that are loaded by now.
   void add_lines(const Clause& clause, Syntax::Version syntax, Lines& lines) {
     LineMaker maker(program_.terms, lines, syntax);
+    if (clause.optimised != nullptr) maker.helpers(*clause.optimised);
     for (const Helper helper : clause.helpers) {
       if (helper.shared) {
         const Atom name = clause.core.part(clause.core[helper.rule], rule_part::kHead).name;
@@ -29,7 +30,7 @@ class HelperQueue {
   }
 
   void keep(const Clause& clause) {
-    if (!clause.helpers.empty())
+    if (!clause.helpers.empty() || (clause.optimised != nullptr && !clause.optimised->helpers.empty()))
       waiting_[numbers_.try_emplace(clause.passage->predicate, next_number_++).first->second].push_back(
           &clause);
   }

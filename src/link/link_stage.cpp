@@ -4,6 +4,7 @@
 
 #include "base/override.h"
 #include "link/borrowed.h"
+#include "link/compiled_arithmetic.h"
 #include "link/helper_queue.h"
 #include "link/preamble.h"
 #include "link/unit_support.h"
@@ -76,6 +77,8 @@ class Linker {
       Insertion& last = insertions_.back();
       pieces_.insert(pieces_.begin() + static_cast<std::ptrdiff_t>(last.piece), std::move(last.added));
     }
+    if (options_.target == Target::Swi && !program_.optimised.empty())
+      switch_compiled_arithmetic(program_, pieces_);
     return {std::move(pieces_), changes_ > 0};
   }
 
@@ -261,7 +264,8 @@ class Linker {
       if (skip_layout(program_.context.sources.file_at(rest.begin), rest.begin, options_.target) <
           clause.span.begin)
         add(piece::Text{{rest.begin, clause.span.begin}, passage.item->syntax});
-      add(piece::Rewritten{&clause});
+      const bool is_absorbed = clause.optimised != nullptr && clause.optimised->clauses.empty();
+      is_absorbed ? add(piece::Omitted{clause.span}) : add(piece::Rewritten{&clause});
       // A new name for a file is no reason to inline the file that names it.
       if (clause.treatment != Treatment::Copy) ++changes_;
       rest.begin = clause.span.end;

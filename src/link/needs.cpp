@@ -18,7 +18,13 @@ void Needs::add(const Clause& clause) {
     uses_target_arithmetic =
         uses_target_arithmetic || !rules_of(clause.passage->notation).calls_only_functions();
   }
-  for (const Node& node : clause.core.nodes()) add(node);
+  for (const Node& node : clause.core.nodes()) {
+    add(node);
+    if (node.symbol != nullptr && clause.optimised == nullptr) add_callee(*node.symbol);
+  }
+  if (clause.optimised != nullptr) {
+    for (const Symbol* each : clause.optimised->needs) add_callee(*each);
+  }
   has_guards_ = has_guards_ || (program_.context.options.target != Target::Swi &&
                                 std::ranges::any_of(clause.helpers, &Helper::shared));
   if (program_.modules->prelude != nullptr && &clause.scope() != program_.modules->prelude)
@@ -56,15 +62,18 @@ void Needs::add(const Node& node) {
       (node.symbol == nullptr || !node.symbol->is_in_sight()))
     mention(node.name, node.count);
   calls_outside = calls_outside || leaves_the_file(node);
-  if (node.comes_from(Origin::Prelude)) need(*node.symbol);
-  if (!node.comes_from(Origin::Support)) return;
-  if (node.name == atoms::kQuestion) {
+  if (node.comes_from(Origin::Support) && node.name == atoms::kQuestion) {
     holds_mark = true;
     // A goal that is looked up at run time has its marks translated then.
     has_notation = has_notation || node.stance == Stance::Foreign;
-  } else if (!program_.modules->defines(node.name, node.symbol->arity)) {
-    support.insert(node.name);
   }
+}
+
+void Needs::add_callee(const Symbol& callee) {
+  if (callee.origin == Origin::Prelude) need(callee);
+  if (callee.origin == Origin::Support && callee.name != atoms::kQuestion &&
+      !program_.modules->defines(callee.name, callee.arity))
+    support.insert(callee.name);
 }
 
 void Needs::mention(Atom name, std::uint32_t arity) {

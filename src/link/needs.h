@@ -47,6 +47,7 @@ class Needs {
   static constexpr std::uint8_t kNever = UINT8_MAX;
 
   void add(const Node& node);
+  void add_callee(const Symbol& callee);
   void note_hidden_closures(const Core& core);
   void mention(Atom name, std::uint32_t arity);
   [[nodiscard]] bool leaves_the_file(const Node& node) const;

@@ -11,10 +11,10 @@ namespace {
 
 /// A predicate of an earlier file replaces one of a later.
 constexpr std::array kFiles{
-    embedded::kSupportSwi,        embedded::kSupportLazy,    embedded::kSupportApply,
-    embedded::kSupportStructures, embedded::kSupportGoals,   embedded::kSupportExpressions,
-    embedded::kSupportLambdas,    embedded::kSupportDynamic, embedded::kSupportRoles,
-    embedded::kSupportForcing,    embedded::kSupportDebug};
+    embedded::kSupportSwi,         embedded::kSupportLazy,       embedded::kSupportApply,
+    embedded::kSupportQuick,       embedded::kSupportStructures, embedded::kSupportGoals,
+    embedded::kSupportExpressions, embedded::kSupportLambdas,    embedded::kSupportDynamic,
+    embedded::kSupportRoles,       embedded::kSupportForcing,    embedded::kSupportDebug};
 
 std::string_view last_paragraph(std::string_view gap) {
   const std::size_t blank = gap.rfind("\n\n");

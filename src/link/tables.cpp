@@ -205,10 +205,21 @@ void list_evaluated_names(Rows& rows) {
   }
 }
 
+/// What a table remembers may no longer be true once another output is loaded, or this one again.
+void add_memory(Rows& rows, std::uint32_t arity, LineMaker& lines) {
+  Terms& terms = rows.terms;
+  lines.declare(atoms::kDynamic, rows.table, arity);
+  std::vector<TermId> blanks;
+  while (blanks.size() < arity) blanks.push_back(terms.make_temporary(""));
+  const TermId forget = terms.make(atoms::kRetractAll, {terms.make(rows.table, blanks)});
+  lines.plain(terms.make(atoms::kNeck, {terms.make(atoms::kInitialization, {forget})}));
+}
+
 struct Table {
   std::string_view name;
   std::uint32_t arity;
   std::string_view comment;
+  /// Null for a table that the program fills as it runs.
   void (*list)(Rows& rows);
 };
 
@@ -216,6 +227,8 @@ constexpr std::array kTables{
     Table{kFunctionTable, 3, "% Functions whose name alone would mean something else.", list_functions},
     Table{"plnc.constructor", 2, "% Constructors that are declared by `fun` or `lazy`.", list_constructors},
     Table{"plnc.operation", 3, "% Comparisons, ISO's arithmetic, and the target's own.", list_operations},
+    Table{"plnc.direct", 2, "% The closures that call/N has been found to take as they are.", nullptr},
+    Table{"plnc.checked", 4, "% Closure, module, number of arguments, and whether it does.", nullptr},
     Table{"plnc.finisher", 1, "% Has a clause if the program is lazy.", list_finisher},
     Table{"plnc.lazy", 3, "% The lazy positions of constructors.", list_lazy_positions},
     Table{"plnc.choice", 1, "% Has a clause if suspensions are not shared.", list_choice},
@@ -246,12 +259,13 @@ void add_tables(const TableSource& source, const std::set<Atom>& reached, LineMa
   for (const Table& table : kTables) {
     Rows rows{source, source.program.context.atoms.intern(table.name)};
     if (!reached.contains(rows.table)) continue;
-    table.list(rows);
+    if (table.list != nullptr) table.list(rows);
     if (table.name == kFunctionTable) inherit_functions(rows);
     lines.paragraph();
     lines.comment(table.comment);
     lines.declare(atoms::kMultifile, rows.table, table.arity);
     for (const TermId row : rows.made) lines.plain(row);
+    if (table.list == nullptr) add_memory(rows, table.arity, lines);
   }
 }
 

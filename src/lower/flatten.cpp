@@ -16,9 +16,9 @@ std::uint32_t size_of(const std::vector<Item>& items) {
 
 }  // namespace
 
-TermId Flattener::run(const Core& core, NodeId rule, Forcing forcing) {
+TermId Flattener::run(const Core& core, NodeId rule, InLine in_line) {
   core_ = &core;
-  forcing_ = forcing;
+  in_line_ = in_line;
   start_terms(core, atoms_, terms_);
   const Node& whole = core[rule];
   const Node& head = core.part(whole, rule_part::kHead);
@@ -210,11 +210,13 @@ void Flattener::leave_computed(const Frame& frame) {
     goals_.push_back(terms_.make(atoms::kEquals, {result, access}));
   } else if (node.op == Op::Invoke) {
     goals_.push_back(invocation(frame, result));
-  } else if (node.op == Op::Force && forcing_ == Forcing::InLine) {
+  } else if (node.op == Op::Force && in_line_ == InLine::ApplicationsAndForcing) {
     goals_.push_back(force_in_line(terms_, take_last(values_), result));
   } else {
     if (node.op != Op::Throw) values_.push_back(result);
     goals_.push_back(take_arguments(frame));
+    if (node.name == atoms::kSupportLearn && in_line_ != InLine::Nothing)
+      goals_.back() = apply_in_line(terms_, goals_.back());
   }
   if (frame.destination == kNowhere) values_.push_back(result);
 }

@@ -11,11 +11,8 @@
 
 namespace plnc {
 
-enum class Forcing : std::uint8_t {
-  ByCall,
-  /// Test for an unforced suspension in place. It is longer, and saves a call for each cell of a stream.
-  InLine,
-};
+/// Which calls of the support have their usual case written out. That is longer, and saves a call.
+enum class InLine : std::uint8_t { Nothing, Applications, ApplicationsAndForcing };
 
 class Flattener {
  public:
@@ -23,7 +20,7 @@ class Flattener {
       : atoms_(atoms), terms_(terms), choice_(choice) {}
 
   /// Empties the terms, and makes the clause in them.
-  TermId run(const Core& core, NodeId rule, Forcing forcing);
+  TermId run(const Core& core, NodeId rule, InLine in_line);
 
  private:
   static constexpr TermId kNowhere{UINT32_MAX};
@@ -75,7 +72,7 @@ class Flattener {
   Terms& terms_;
   Choice choice_;
   const Core* core_ = nullptr;
-  Forcing forcing_ = Forcing::ByCall;
+  InLine in_line_ = InLine::Nothing;
   std::vector<Frame> frames_;
   std::vector<TermId> goals_;
   std::vector<TermId> values_;

@@ -11,6 +11,7 @@
 #include "lower/lambdas.h"
 #include "lower/laziness.h"
 #include "lower/lazy_callees.h"
+#include "lower/quick_applications.h"
 #include "lower/tracing.h"
 #include "modules/test_units.h"
 #include "program/derived.h"
@@ -127,6 +128,11 @@ void lower(Program& program) {
   }
   lower_twins(program, nullptr);
   graft_derived_functions(program);
+  if (program.context.options.debug || !runs(program, Pass::Flatten)) return;
+  for (Clause& clause : program.clauses) {
+    if (clause.treatment == Treatment::Translate && &clause.scope() != program.modules->prelude)
+      quicken_applications(program, clause);
+  }
 }
 
 void lower_query(Program& program, std::size_t query) {

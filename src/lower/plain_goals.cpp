@@ -24,9 +24,9 @@ std::string_view stem_of(const Core& core, const Node& computed, const AtomTable
   if (name == atoms::kSupportForce || name == atoms::kSupportNf)
     return has_variable ? atoms.text(operand->name) : "Finished";
   if (computed.output_name() == atoms::kFindall) return "Values";
-  return computed.op == Op::Invoke || name == atoms::kSupportTraced || is_among(name, atoms::kFunctionSupport)
-             ? ""
-             : atoms.text(name);
+  const bool is_support = name == atoms::kSupportTraced || name == atoms::kSupportLearn ||
+                          is_among(name, atoms::kFunctionSupport);
+  return computed.op == Op::Invoke || is_support ? "" : atoms.text(name);
 }
 
 TermId quiet_unification(Terms& terms, TermId goal) {
@@ -62,6 +62,20 @@ TermId suspension_of(Terms& terms, TermId closure, Choice choice) {
   const TermId done =
       choice == Choice::RunTime ? terms.make_atom(atoms::kAgain) : terms.make_temporary("Done");
   return terms.make(atoms::kSuspension, {done, terms.make_temporary("Value"), closure});
+}
+
+TermId apply_in_line(Terms& terms, TermId learning) {
+  const TermId function = terms.arg(learning, 0);
+  if (!terms.is_variable(function)) return learning;
+  std::vector<TermId> args{function};
+  for (TermId list = terms.arg(learning, 1); terms.is(list, atoms::kCons, 2); list = terms.arg(list, 1))
+    args.push_back(terms.arg(list, 0));
+  const TermId count = terms.make_integer(std::ssize(args) - 1);
+  args.push_back(terms.arg(learning, 3));
+  const TermId is_direct = terms.make(atoms::kComma, {terms.make(atoms::kNonvar, {function}),
+                                                      terms.make(atoms::kSupportDirect, {function, count})});
+  return terms.make(atoms::kSemicolon,
+                    {terms.make(atoms::kArrow, {is_direct, terms.make(atoms::kCall, args)}), learning});
 }
 
 TermId force_in_line(Terms& terms, TermId held, TermId value) {

@@ -20,5 +20,7 @@ TermId suspension_of(Terms& terms, TermId closure, Choice choice);
 
 /// The first case of 'plnc.force'/2, and a call of it for the others.
 TermId force_in_line(Terms& terms, TermId held, TermId value);
+/// Takes a goal of 'plnc.learn'/4, and uses call/N instead on a function that has been found direct.
+TermId apply_in_line(Terms& terms, TermId learning);
 
 }  // namespace plnc

@@ -89,8 +89,7 @@ class Wrapper {
     const Node call = core_[id];
     if (call.symbol == nullptr || call.symbol->origin == Origin::Derived) return;
     if (call.symbol->origin != Origin::Program) wrap_closures(call);
-    const bool applies = call.name == atoms::kSupportApply || call.name == atoms::kSupportSupply ||
-                         call.name == atoms::kSupportAt;
+    const bool applies = is_among(call.name, atoms::kApplications);
     if (!call.symbol->is_in_sight() && !applies) return;
     const std::string_view kind = applies ? "application" : call.op == Op::Call ? "function" : "predicate";
     Node closure{.op = Op::Construct, .name = call.name, .symbol = call.symbol};

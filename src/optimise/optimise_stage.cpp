@@ -1,47 +1,73 @@
 #include "optimise/optimise_stage.h"
 
-#include "base/term_shapes.h"
+#include "base/override.h"
+#include "optimise/decisions.h"
+#include "optimise/delivery.h"
+#include "optimise/fusion.h"
+#include "optimise/tidy.h"
 
-namespace plnc {
+namespace plnc::optimiser {
 namespace {
 
-Node operator_as_lambda(Core& core, const Node& sign, std::uint32_t arity) {
-  std::vector<Node> parameters;
-  while (parameters.size() < arity) parameters.push_back(core.make_temporary(atoms::kOperandStem));
-  const Op op = arity == 2 && is_comparison(sign.name) ? Op::Test : Op::Arithmetic;
-  const Node head = core.make({.op = Op::Construct, .name = atoms::kFun}, parameters);
-  const Node result = core.make({.op = op, .name = sign.name, .span = sign.span}, parameters);
-  return core.make({.op = Op::Lambda, .span = sign.span}, {head, Node{}, Node{}, result});
+/// Callees are optimised before their callers, to this depth of calls.
+constexpr std::uint32_t kDeepestCallee = 48;
+
+/// A cut that starts the last clause has nothing to cut.
+void drop_idle_cut(Terms& terms, PlainClause& last) {
+  const Goals goals = conjuncts(terms, last.body);
+  if (!goals.empty() && terms.is(goals.front(), atoms::kCut, 0))
+    last.body = conjunction(terms, std::span(goals).subspan(1));
 }
 
-void call_closure_directly(Program& program, Core& core, NodeId call) {
-  const Symbol& callee = *core[call].symbol;
-  if (callee.modes.empty() || callee.modes.front() == '?') return;
-  const auto arity = static_cast<std::uint32_t>(callee.modes.front() - '1');
-  const NodeId closure = core.child(call, 0);
-  if (const Node sign = core[closure]; sign.stance == Stance::KnownOperator)
-    core[closure] = operator_as_lambda(core, sign, arity);
+class Optimiser {
+ public:
+  explicit Optimiser(Program& program) : procedures_(program) {}
 
-  const Node& given = core[closure];
-  const bool fits = given.op == Op::Lambda ? core.part(given, rule_part::kHead).count == arity
-                                           : given.stance == Stance::KnownFunction;
-  if (!fits) return;
-  Context& context = program.context;
-  const Atom twin = context.atoms.intern(std::string(context.text(callee.name)) + "_by");
-  if (const Binding* direct = program.symbols().prelude.predicates.find(twin, callee.arity))
-    core[call].symbol = direct->symbol;
-}
+  void run() { deliver(workshop_); }
+
+ private:
+  void finish(Procedure& procedure) {
+    if (procedure.stage != Procedure::Stage::Waiting || procedure.kind == Procedure::Kind::Shared ||
+        depth_ == kDeepestCallee)
+      return;
+    const Override deeper(depth_, depth_ + 1);
+    procedure.stage = Procedure::Stage::Busy;
+    procedure.clauses = procedure.original;
+    if (procedure.is_regroupable) drop_idle_cut(procedures_.terms, procedure.clauses.back());
+    improve(procedure);
+    const std::vector<Procedure*> family = decide(procedures_, procedure);
+    procedure.stage = Procedure::Stage::Finished;
+    // Their calls of each other can now skip the decisions that have been made.
+    for (Procedure* each : family) each->stage = Procedure::Stage::Finished;
+    for (Procedure* each : family) improve(*each);
+  }
+
+  void improve(Procedure& procedure) {
+    const bool is_gate = procedure.inlining == Procedure::Inlining::IfTestHolds;
+    std::vector<PlainClause> clauses = procedure.clauses;
+    for (PlainClause& each : clauses)
+      each = tidied(procedures_, fusion_.fused(simplified(workshop_, procedure, each)), is_gate);
+    procedure.clauses = std::move(clauses);
+  }
+
+  Procedures procedures_;
+  Specialiser specialiser_{procedures_};
+  Workshop workshop_{procedures_, specialiser_, [this](Procedure& procedure) { finish(procedure); }};
+  Fusion fusion_{workshop_};
+  std::uint32_t depth_ = 0;
+};
 
 }  // namespace
+}  // namespace plnc::optimiser
 
-void optimise(Program& program, std::size_t first) {
-  for (std::size_t at = first; program.modules->prelude != nullptr && at < program.clauses.size(); ++at) {
-    Core& core = program.clauses[at].core;
-    for (NodeId id = kRule, end = core.end(); id != end; id = id + 1) {
-      if (core[id].op == Op::Call && core[id].comes_from(Origin::Prelude))
-        call_closure_directly(program, core, id);
-    }
-  }
+namespace plnc {
+
+void optimise(Program& program) {
+  const Options& options = program.context.options;
+  const Pass last = options.dump_after.value_or(Pass::Runtime);
+  // A program that explains itself must make the calls that its source makes.
+  if (!options.debug && (last == Pass::Optimise || (options.optimise && last == Pass::Runtime)))
+    optimiser::Optimiser(program).run();
 }
 
 }  // namespace plnc

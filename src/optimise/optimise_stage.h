@@ -1,16 +1,15 @@
-// The fifth stage: core to core that means the same and runs faster.
+// `-O`: plain clauses to faster plain clauses with the same answers, in the same order, in every mode.
 //
-// The prelude's `f_by` is `f` for a closure that call/N takes as it is, so it looks nothing up for each item.
-//
-//   map(double, Xs)       ==>   map_by(double, Xs)
-//   zipWith(+, As, Bs)    ==>   zipWith_by(fun(X1, X2, X1 + X2), As, Bs)
+// It works on what lowering gives, so lambdas are helpers by now, and laziness is explicit. It leaves alone
+// whatever an engine or another file may change or see: predicates that are dynamic, multifile, tabled or
+// conditional, test units, and all of a program that has an expansion hook.
 #pragma once
 
 #include "program/program.h"
 
 namespace plnc {
 
-/// Of the program's clauses from `first` on, which is where a query stands.
-void optimise(Program& program, std::size_t first = 0);
+/// Does nothing unless the options ask for it.
+void optimise(Program& program);
 
 }  // namespace plnc

@@ -28,7 +28,11 @@ void ClausePrinter::print(const Clause& clause, Page& page) {
     return;
   }
   syntax_.seek(passage.output_syntax);
-  if (clause.has_core()) print_rule(clause, kRule, page);
+  if (clause.optimised != nullptr) {
+    for (const TermId each : clause.optimised->clauses) print_plain(program_.terms, each, page);
+  } else if (clause.has_core()) {
+    print_rule(clause, kRule, page);
+  }
   for (const TermId directive : passage.replacement) print_plain(program_.terms, directive, page);
 }
 
@@ -51,11 +55,11 @@ void ClausePrinter::print_rule(const Clause& owner, NodeId rule, Page& page) {
   const Options& options = context_.options;
   const bool is_flat = options.dump_after.value_or(Pass::Flatten) >= Pass::Flatten;
   // The prelude's loops are the hot ones. SWI-Prolog's own support does more when it forces.
-  const Forcing forcing = &owner.scope() == program_.modules->prelude && options.target != Target::Swi
-                              ? Forcing::InLine
-                              : Forcing::ByCall;
+  const InLine in_line = &owner.scope() == program_.modules->prelude && options.target != Target::Swi
+                             ? InLine::ApplicationsAndForcing
+                             : InLine::Applications;
   print_plain(terms_,
-              is_flat ? flattener_.run(owner.core, rule, forcing)
+              is_flat ? flattener_.run(owner.core, rule, in_line)
                       : show_rule(owner.core, rule, context_.atoms, terms_),
               page);
 }

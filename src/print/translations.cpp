@@ -22,7 +22,7 @@ Translations::Translations(Program& program, const Document& document, Layout la
     const std::span<const Piece> rest = std::span(document.pieces).subspan(number * kPiecesInBatch);
     for (const Piece& each : rest.first(std::min(rest.size(), kPiecesInBatch))) {
       const auto* rewritten = std::get_if<piece::Rewritten>(&each);
-      if (rewritten != nullptr && rewritten->clause->has_core() &&
+      if (rewritten != nullptr && rewritten->clause->has_core() && rewritten->clause->optimised == nullptr &&
           rewritten->clause->treatment == Treatment::Translate) {
         page.text().clear();
         printer.print(*rewritten->clause, page);

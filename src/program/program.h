@@ -76,6 +76,20 @@ struct Helper {
   bool continues = false;
 };
 
+/// What SWI-Prolog's `optimise` flag would be to a clause. Of several, the last counts.
+enum class CompiledArithmetic : std::uint8_t { Needless, Helpful, Harmful };
+
+/// What `-O` has made of a clause, in `Program::terms`.
+struct Optimised {
+  /// A function that has become a decision has all of its clauses in the place of the first.
+  std::vector<TermId> clauses;
+  /// The clauses of each helper.
+  std::vector<std::vector<TermId>> helpers;
+  /// What is left of the calls to the prelude and the support.
+  std::vector<const Symbol*> needs;
+  CompiledArithmetic arithmetic = CompiledArithmetic::Needless;
+};
+
 struct Clause {
   Span span;
   const Passage* passage;
@@ -84,6 +98,8 @@ struct Clause {
   /// Empty for a declaration.
   Core core{};
   std::vector<Helper> helpers{};
+  /// If it is set, it is written in place of the core and the helpers.
+  const Optimised* optimised = nullptr;
 
   [[nodiscard]] bool has_core() const { return !core.nodes().empty(); }
   [[nodiscard]] const Scope& scope() const { return *passage->scope; }
@@ -154,7 +170,7 @@ struct Program {
   /// Kept for queries, and for the plain clauses that an analysis wants to see.
   std::shared_ptr<Workbench> workbench;
 
-  // From desugaring and optimising, whose clauses follow those of the source.
+  // From desugaring, whose clauses follow those of the source.
   std::deque<DerivedFunction> derived;
   /// How many of them have each stem in their name.
   std::unordered_map<std::string, std::uint32_t> derived_counts;
@@ -163,6 +179,9 @@ struct Program {
 
   /// From lowering, which a query needs again. Null unless the program is lazy.
   std::shared_ptr<LazyCallees> lazy_callees;
+
+  // From optimising.
+  std::deque<Optimised> optimised;
 
   /// The plain clauses that plnc makes without going through core.
   Terms terms;

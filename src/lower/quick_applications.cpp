@@ -1,0 +1,50 @@
+#include "lower/quick_applications.h"
+
+#include "core/builder.h"
+
+namespace plnc {
+namespace {
+
+/// ISO asks for call/8, whose last argument is the result.
+constexpr std::uint32_t kMostAddedArguments = 6;
+
+bool is_application(const Node& node) {
+  return node.op == Op::Call && node.comes_from(Origin::Support) && is_among(node.name, atoms::kApplications);
+}
+
+void quicken(Program& program, Core& core, NodeId id) {
+  Node call = core[id];
+  const Node function = core.part(call, 0);
+  const Node given = core.part(call, 1);
+  const Node added = call.name == atoms::kSupportAt ? core.make({.op = Op::Arguments}, {given}) : given;
+  if (added.op != Op::Arguments || added.count == 0 || added.count > kMostAddedArguments) return;
+  const Node way = atom_node(std::exchange(call.name, atoms::kSupportLearn));
+  call.symbol = program.built_ins.of_support(call.name, 4);
+  const Node quick = core.make(call, {function, added, way});
+  core[id] = quick;
+}
+
+}  // namespace
+
+void quicken_applications(Program& program, Clause& clause) {
+  Core& core = clause.core;
+  // A clause that is data must stay the term that retract/1 and the support look for.
+  const Symbol* predicate = clause.passage->predicate;
+  if ((predicate != nullptr && predicate->dynamic) || std::ranges::none_of(core.nodes(), is_application))
+    return;
+  // SWI-Prolog would warn of the test on a variable that is new.
+  std::vector<bool> is_met(core.variable_count());
+  const auto enter = [&](NodeId id) {
+    if (core[id].op == Op::Variable) is_met[index_of(core[id].variable())] = true;
+    if (is_application(core[id])) {
+      const Node& function = core.part(core[id], 0);
+      if (function.op == Op::Variable ? is_met[index_of(function.variable())] : function.is_computed())
+        quicken(program, core, id);
+    }
+    return !core[id].is(Op::Construct, atoms::kNeck, 2);
+  };
+  core.walk(kRule, enter);
+  for (const Helper helper : clause.helpers) core.walk(helper.rule, enter);
+}
+
+}  // namespace plnc
