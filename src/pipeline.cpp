@@ -43,8 +43,8 @@ Result run_pipeline(Program& program, Source source, SupportExtent extent) {
 
   desugar(program);  // comprehensions to loops
 
-  lower(program);                                       // core to first-order core
-  optimise(program);                                    // with -O, to faster plain clauses
+  lower(program);                                                              // core to first-order core
+  if (optimiser::is_wanted(program.context.options)) optimiser::run(program);  // to faster clauses
   const Document document = link(program, extent);      // with helpers and support, in order
   return result_of(program, print(program, document));  // plain clauses, as text
 }

@@ -27,7 +27,8 @@ void LoadingFacts::read_directives(const Program& program, const Scope& scope, R
       std::string_view goal = context_.sources.slice(item.span);
       goal.remove_prefix(std::min(goal.find_first_not_of(":?-( \t\r\n"), goal.size()));
       if (goal.starts_with("table") || goal.starts_with("coinductive") || goal.starts_with("block"))
-        note_wrapped(item);
+        note_names(item, wrapped_);
+      if (goal.starts_with("det") || goal.starts_with("public")) note_names(item, watched_);
       if (goal.starts_with("begin_tests("))
         outer_units.push_back(std::exchange(region.test_unit, ++test_units_));
       if (goal.starts_with("end_tests(") && !outer_units.empty()) region.test_unit = take_last(outer_units);
@@ -35,14 +36,14 @@ void LoadingFacts::read_directives(const Program& program, const Scope& scope, R
   }
 }
 
-void LoadingFacts::note_wrapped(const Item& declaration) {
+void LoadingFacts::note_names(const Item& declaration, std::set<Atom>& names) {
   Terms terms;
   context_.syntax.seek(declaration.syntax);
   const Offset start = declaration.span.begin;
   const ReadClause read = context_.reader.read(context_.sources.file_at(start), start, terms);
   if (read.error) return;
   for (TermId term{}; index_of(term) < terms.size(); ++term) {
-    if (terms.is_callable(term)) wrapped_.insert(terms.name(term));
+    if (terms.is_callable(term)) names.insert(terms.name(term));
   }
 }
 

@@ -25,6 +25,8 @@ class LoadingFacts {
 
   /// Whether the engine puts something around its clauses, such as a table.
   [[nodiscard]] bool is_wrapped(const Symbol& predicate) const { return wrapped_.contains(predicate.name); }
+  /// Whether a declaration makes it matter how it is written, as `det` and `public` do.
+  [[nodiscard]] bool is_watched(const Symbol& predicate) const { return watched_.contains(predicate.name); }
   [[nodiscard]] bool is_test(const Clause& clause) const;
   /// Which argument of the head gives an expansion to the engine, if the clause is such a hook.
   [[nodiscard]] std::optional<std::uint32_t> expansion_of(const Clause& clause) const;
@@ -33,7 +35,7 @@ class LoadingFacts {
 
  private:
   void read_directives(const Program& program, const Scope& scope, Region outer);
-  void note_wrapped(const Item& declaration);
+  void note_names(const Item& declaration, std::set<Atom>& names);
   void note_expanded_head(const Clause& hook);
 
   Context& context_;
@@ -41,6 +43,7 @@ class LoadingFacts {
   std::unordered_map<const Passage*, Region> regions_;
   std::uint32_t test_units_ = 0;
   std::set<Atom> wrapped_;
+  std::set<Atom> watched_;
   std::set<std::pair<Atom, std::uint32_t>> expanded_;
 };
 

@@ -86,7 +86,14 @@ class Decider {
     std::erase(helpers_, top);
   }
 
+  /// What to do where the arguments are not as the tests need them.
   TermId general_call(const Situation& here) {
+    if (here.has_tried_a_row) {
+      TermId all = terms_.make_atom(atoms::kFail);
+      for (auto row = here.rows.rbegin(); row != here.rows.rend(); ++row)
+        all = make_disjunction(terms_, leaf(here, *row), all);
+      return all;
+    }
     if (general_ == nullptr) {
       general_ = &make_helper("any", function_.arity);
       general_->inlining = Procedure::Inlining::Never;
@@ -201,6 +208,7 @@ class Decider {
     const TermId first = leaf(here, here.rows.front());
     Situation others = here;
     others.rows.erase(others.rows.begin());
+    others.has_tried_a_row = true;
     return make_disjunction(terms_, first, tree(others));
   }
 

@@ -70,7 +70,7 @@ class Delivery {
       all[is_clause_for_clause ? at : 0]->clauses.push_back(exported(root.clauses[at]));
     for (const Procedure* helper : helpers_[&root]) {
       if (helper->has_faulty_arithmetic) arithmetic_ = CompiledArithmetic::Harmful;
-      std::vector<TermId>& clauses = all.back()->helpers.emplace_back();
+      std::vector<TermId>& clauses = first.helpers.emplace_back();
       for (const PlainClause& each : helper->clauses) clauses.push_back(exported(each));
     }
     first.needs = needs_;

@@ -58,16 +58,13 @@ class Optimiser {
 };
 
 }  // namespace
-}  // namespace plnc::optimiser
 
-namespace plnc {
+void run(Program& program) { Optimiser(program).run(); }
 
-void optimise(Program& program) {
-  const Options& options = program.context.options;
+bool is_wanted(const Options& options) {
   const Pass last = options.dump_after.value_or(Pass::Runtime);
   // A program that explains itself must make the calls that its source makes.
-  if (!options.debug && (last == Pass::Optimise || (options.optimise && last == Pass::Runtime)))
-    optimiser::Optimiser(program).run();
+  return !options.debug && (last == Pass::Optimise || (options.optimise && last == Pass::Runtime));
 }
 
-}  // namespace plnc
+}  // namespace plnc::optimiser

@@ -7,9 +7,10 @@
 
 #include "program/program.h"
 
-namespace plnc {
+namespace plnc::optimiser {
 
-/// Does nothing unless the options ask for it.
-void optimise(Program& program);
+bool is_wanted(const Options& options);
+/// Gives each clause that it takes its `optimised`.
+void run(Program& program);
 
-}  // namespace plnc
+}  // namespace plnc::optimiser

@@ -14,6 +14,10 @@ namespace {
 /// A larger clause is left as it is. That keeps the passes linear, and their recursion shallow.
 constexpr std::size_t kMostNodes = 1500;
 
+/// SWI-Prolog's goals that look at the clause in which they stand.
+constexpr std::array<std::string_view, 4> kFrameGoals{"$", "deterministic", "prolog_current_choice",
+                                                      "prolog_current_frame"};
+
 std::uint64_t indicator_key(Atom name, std::uint32_t arity) {
   return std::uint64_t{index_of(name)} << 32U | arity;
 }
@@ -56,6 +60,9 @@ Procedures::Procedures(Program& whole) : program(whole) {
 bool Procedures::is_workable(const Clause& clause) const {
   const Core& core = clause.core;
   const auto is_odd = [&](const Node& node) {
+    if (node.op == Op::Goal && !node.comes_from(Origin::Program) &&
+        std::ranges::count(kFrameGoals, program.context.text(node.name)) > 0)
+      return true;
     return node.op == Op::DictLookup ||
            std::ranges::count(kSwiForms, node.op, &std::pair<Op, TermKind>::first) > 0;
   };
@@ -69,16 +76,29 @@ bool Procedures::is_workable(const Clause& clause) const {
          std::ranges::none_of(core.nodes(), is_odd) && std::ranges::all_of(clause.helpers, is_own);
 }
 
+std::span<Clause* const> Procedures::clauses_of(const Symbol& predicate) {
+  const bool is_watched = predicate.origin == Origin::Program && definitions_.loading().is_watched(predicate);
+  return is_watched ? std::span<Clause* const>() : definitions_.of(&predicate);
+}
+
 void Procedures::add_root(const Symbol& predicate, std::vector<Clause*> sources) {
   by_indicator_.emplace(indicator_key(predicate.output, predicate.arity), nullptr);
-  const std::span<Clause* const> all = definitions_.of(&predicate);
+  const std::span<Clause* const> all = clauses_of(predicate);
   if (all.empty() || !std::ranges::all_of(sources, [&](const Clause* each) { return is_workable(*each); }))
     return;
+  // All the helpers go with the first clause, and a directive between two may change what a text is.
+  const auto has_text = [](const Clause* each) {
+    return std::ranges::any_of(each->core.nodes(), [](const Node& node) {
+      return node.is_literal(TermKind::String) || node.is_literal(TermKind::BackQuoted);
+    });
+  };
+  const bool is_together = sources.front()->passage == sources.back()->passage;
+  if (!is_together && std::ranges::any_of(sources, has_text)) return;
   Procedure& root = add({Procedure::Kind::Public, predicate.output, predicate.arity, predicate.function});
   const bool is_whole = std::ranges::equal(all, sources);
   // An engine qualifies the arguments of a meta-predicate as it is called.
   root.is_movable = is_whole && predicate.modes.empty();
-  root.is_regroupable = is_whole && sources.front()->passage == sources.back()->passage;
+  root.is_regroupable = is_whole && is_together;
   for (const Clause* each : sources) add_clauses(root, *each);
   root.sources = std::move(sources);
   roots_.push_back(&root);
@@ -86,7 +106,7 @@ void Procedures::add_root(const Symbol& predicate, std::vector<Clause*> sources)
 
 Procedure* Procedures::load(const Symbol& predicate) {
   const bool is_shared = predicate.origin == Origin::Prelude;
-  const std::span<Clause* const> clauses = definitions_.of(&predicate);
+  const std::span<Clause* const> clauses = clauses_of(predicate);
   const auto is_fit = [&](const Clause* each) {
     return is_workable(*each) &&
            (is_shared || (each->treatment == Treatment::Copy && each->scope().purpose == Purpose::Output));

@@ -91,6 +91,7 @@ class Procedures {
   [[nodiscard]] std::uint64_t source_size() const { return source_size_; }
 
  private:
+  std::span<Clause* const> clauses_of(const Symbol& predicate);
   void add_root(const Symbol& predicate, std::vector<Clause*> sources);
   Procedure* load(const Symbol& predicate);
   Procedure& add(Procedure procedure);

@@ -19,6 +19,8 @@ class Situation {
   /// The shapes of the places that a switch has taken apart, and has not passed on.
   Substitution shapes;
   bool has_unbound_result = false;
+  /// A row that is no longer among them has been tried, rather than ruled out.
+  bool has_tried_a_row = false;
 
   /// The test that a pattern amounts to once its place is bound.
   [[nodiscard]] TermId test_of(TermId pattern) const;

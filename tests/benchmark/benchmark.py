@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import fact_base
+import jobs
 import workloads
 
 HERE = Path(__file__).resolve().parent
@@ -170,11 +171,36 @@ class Bench:
         print_table("At the limits, in 2 GB of address space", ["Source", "Time", "Peak memory"],
                     ([name, milliseconds(seconds), megabytes(peak)] for name, seconds, peak in self.extremes()))
 
+    def compiled(self, source: Path, flags: str) -> Path:
+        output = self.folder / f"{source.stem}{flags.replace(' ', '')}.pl"
+        self.seconds([self.plnc, *flags.split(), source, "-o", output])
+        return output
+
+    def output(self) -> None:
+        columns = [("swipl", ""), ("swipl", "-O"), ("swipl", "-O --target swi"), ("gprolog", ""), ("gprolog", "-O")]
+        ratios = [[jobs.ratio(engine, self.compiled(jobs.NATURAL, flags), jobs.EXPERT, job, self.runs)
+                   for job in jobs.JOBS] for engine, flags in columns]
+        rows = [[job, *(f"{column[at]:.2f}" for column in ratios)] for at, job in enumerate(jobs.JOBS)]
+        rows.append(["geometric mean", *(f"{statistics.geometric_mean(column):.2f}" for column in ratios)])
+        print_table("Natural programs: times as long as an expert's",
+                    ["Job", *(f"{engine} `{flags}`" if flags else engine for engine, flags in columns)], rows)
+        applying = self.compiled(jobs.APPLYING, "")
+        print_table("One application: times as long as call/3", ["Function value", *jobs.ENGINES],
+                    ([value, *(f"{jobs.application_ratio(engine, applying, value, self.runs):.2f}"
+                               for engine in jobs.ENGINES)] for value in ("lambda", "partial")))
+
+    def optimiser(self) -> None:
+        def row(name: str) -> list[str]:
+            tenth, whole = (self.write(f"{name}{part}", BY_SIZE[name](self.size // part)) for part in (10, 1))
+            plain, optimised, short = self.race([self.plnc, whole], [self.plnc, "-O", whole], [self.plnc, "-O", tenth])
+            return [name, f"{optimised / plain:.1f}", f"{optimised / short:.1f}"]
+
+        print_table("Compiling with -O", ["Workload", "Times as long as without", "Times as long as a tenth"],
+                    map(row, ("functions", "lazy", "modules")))
+
     def lazy(self) -> None:
-        programs = {target: self.folder / f"{target}.pl" for target in ("portable", "swi")}
-        for target, output in programs.items():
-            self.seconds([self.plnc, "--target", target, HERE / "lazy" / "compiled.pl", "-o", output])
-        programs |= {name: HERE / "lazy" / f"{name}.pl" for name in ("scheme", "frozen")}
+        programs = [self.compiled(HERE / "lazy" / "compiled.pl", flags) for flags in ("", "-O", "--target swi")]
+        programs += [HERE / "lazy" / f"{name}.pl" for name in ("scheme", "frozen")]
 
         def measure(goal: str, program: Path) -> LazyRun | None:
             command = [*SWIPL, "-g", f"measure({goal})", HERE / "lazy" / "measure.pl", program]
@@ -182,7 +208,7 @@ class Bench:
             return None if words == ["overflow"] else LazyRun(float(words[1]), int(words[0]), words[2])
 
         def row(goal: str, runs: int) -> list[str]:
-            rounds = [[measure(goal, program) for program in programs.values()] for _ in range(runs)]
+            rounds = [[measure(goal, program) for program in programs] for _ in range(runs)]
             best = [min(filter(None, tries), default=None) for tries in zip(*rounds)]
             if len({run.answers for run in best if run}) > 1:
                 sys.exit(f"the programs disagree on {goal}")
@@ -192,12 +218,13 @@ class Bench:
         goals = {"nth_prime(1500)": self.runs, "sorted_countdown(14)": self.runs, "row(1000)": self.runs,
                  "row(2000)": 1, "row(4000)": 1}
         print_table("Lazy programs: inferences and time",
-                    ["Goal", "plnc", "plnc `--target swi`", "The paper's scheme", "`freeze/2`"],
+                    ["Goal", "plnc", "`-O`", "`--target swi`", "The paper's scheme", "`freeze/2`"],
                     (row(goal, runs) for goal, runs in goals.items()))
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
-    "floors": Bench.floors, "speed": Bench.speed, "limits": Bench.limits, "lazy": Bench.lazy,
+    "output": Bench.output, "lazy": Bench.lazy, "floors": Bench.floors, "speed": Bench.speed,
+    "optimiser": Bench.optimiser, "limits": Bench.limits,
 }
 
 
@@ -213,7 +240,7 @@ def main() -> None:
         parser.error(f"no part is called {unknown[0]}")
     if arguments.runs < 1 or arguments.megabytes <= 0:
         parser.error("--runs and --megabytes must be positive")
-    for tool in ("swipl", "time", "prlimit"):
+    for tool in ("swipl", "gprolog", "time", "prlimit"):
         if shutil.which(tool) is None:
             parser.error(f"{tool} is not installed")
 

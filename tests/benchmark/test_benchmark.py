@@ -3,6 +3,7 @@
 import benchmark
 import fact_base
 import harness
+import jobs
 import workloads
 
 LAZY = workloads.HERE / "lazy"
@@ -53,3 +54,12 @@ class Baselines(harness.FolderTest):
         goal = "findall(X, (nth_prime(10, X) ; sorted_countdown(4, X) ; row(4, X)), All), write(All)"
         for program in (self.folder / "out.pl", LAZY / "scheme.pl", LAZY / "frozen.pl"):
             self.assertEqual(harness.run_prolog("swipl", [program], goal), "[29,[1,2,3,4],[1,4,6,4,1]]", program)
+
+    def test_the_natural_jobs_agree_with_the_experts_and_leave_no_choice_point(self):
+        self.plnc("-O", "-Werror=all", jobs.NATURAL, "-o", "out.pl")
+        for job in jobs.JOBS:
+            with self.subTest(job):
+                expected = harness.run_prolog("swipl", [jobs.EXPERT], f"{job}(12, R), write(R)")
+                self.assert_prints(["out.pl"], expected, f"{job}(12, R), write(R)")
+                goal = f"call_cleanup({job}(12, _), Done = yes), write(Done), !"
+                self.assertEqual(harness.run_prolog("swipl", [self.folder / "out.pl"], goal), "yes")

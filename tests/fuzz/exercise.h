@@ -55,8 +55,10 @@ inline Options options_of(std::string_view input) {
   options.keep_lines = digit(2) % 3 == 1;
   options.canonical = digit(2) % 3 == 2;
   options.inline_includes = digit(2) % 6 >= 3;
+  options.optimise = digit(0) % 8 >= 4;
+  options.debug = digit(0) >= 12;
   const unsigned pass = digit(3);
-  if (pass >= 1 && pass <= 1 + static_cast<unsigned>(Pass::Runtime))
+  if (pass >= 1 && pass <= 1 + static_cast<unsigned>(Pass::Optimise))
     options.dump_after = static_cast<Pass>(pass - 1);
   return options;
 }

@@ -24,7 +24,7 @@ class Programs(harness.FolderTest):
             with self.subTest(engine):
                 printed = harness.run_prolog(engine, case.sources, cwd=outputs)
                 self.assertEqual(printed.splitlines(), case.printed)
-        for flag in ["--debug"] * case.can_be_debugged:
+        for flag in ["-O"] + ["--debug"] * case.can_be_debugged:
             self.check_variant(case, flag)
 
     def check_variant(self, case: cases.Case, flag: str) -> None:

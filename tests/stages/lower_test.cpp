@@ -17,7 +17,7 @@ class LowerStage : public Staged {
     lowered(std::move(text));
     Terms terms;
     return written(terms, Flattener(program.context.atoms, terms, Choice::CallTime)
-                              .run(program.clauses.front().core, kRule, Forcing::ByCall));
+                              .run(program.clauses.front().core, kRule, InLine::Applications));
   }
 };
 
