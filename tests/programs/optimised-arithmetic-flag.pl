@@ -1,6 +1,7 @@
 % SWI-Prolog compiles the generated arithmetic, and loads all else as it would have.
 % flags: -O --target swi
 % engines: swipl
+% not debugged
 :- use_module(library(debug)).
 
 double(X) = X * 2.
@@ -23,7 +24,7 @@ main :-
     forall(member(Head, [plain(_), checked(_, _)]), (has_assertion(Head) -> writeln(kept) ; writeln(lost))),
     catch(faulty(1, _), error(type_error(Type, _), _), writeln(Type)),
     current_prolog_flag(optimise, Flag), writeln(Flag).
-%? 12: nothing
+%? 13: nothing
 %> 1
 %> kept
 %> kept

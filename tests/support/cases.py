@@ -8,7 +8,7 @@
     % flags: WORDS    more arguments for plnc
     % engines: NAMES  run on these engines only; gprolog includes a native program, linked by gplc
     % not native      gplc cannot link it
-    % not debugged    it must run in constant space, which --debug does not
+    % not debugged    it must run in constant space, or be optimised, which --debug rules out
     %% file NAME      the rest, up to the next such line, is a file beside the program
     %% unit NAME      the same, but it is compiled by itself and loaded first
 """
