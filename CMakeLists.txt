@@ -48,7 +48,8 @@ target_link_libraries(plnc_library PRIVATE "$<BUILD_INTERFACE:plnc_internals>" p
 
 add_library(plnc_driver STATIC ${driver_sources})
 target_compile_definitions(plnc_driver PRIVATE PLNC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(plnc_driver PUBLIC plnc_library plnc_internals plnc::utf8proc PRIVATE CLI11::CLI11)
+target_link_libraries(plnc_driver PUBLIC plnc_library plnc_internals plnc::utf8proc plnc_edit
+                                  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 add_executable(plnc src/driver/main.cpp)
 add_executable(plnc::plnc ALIAS plnc)

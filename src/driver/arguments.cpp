@@ -177,6 +177,8 @@ class Parser {
     Options& options = arguments_.options;
     add_path("-o", "FILE", "Write to FILE instead of standard output", arguments_.output);
     add_path("--out-dir", "DIR", "Compile each source, in parallel, to its name in DIR", arguments_.out_dir);
+    add_path("--out-ext", "EXT", "Give the outputs in DIR this extension, such as .pl",
+             arguments_.out_extension);
     add_flag("--check", "Write nothing; show a diff if an output is out of date", arguments_.check);
     add_path("--depfile", "FILE", "Write a Make rule that names every file read", arguments_.depfile);
     add_flag("--keep-lines", "Start each clause on its source line", options.keep_lines);
@@ -193,6 +195,7 @@ class Parser {
     add_value("--run", "GOAL", "Load the program and print every answer to GOAL",
               [this](const std::string& value) { arguments_.goal = value; });
     add_flag("--repl", "Load the program and answer queries at a prompt", arguments_.repl);
+    add_flag("--lsp", "Be a language server on standard input and output", arguments_.lsp);
     add_choice<EngineKind>("--engine", "NAME", "Run on ", kEngines, arguments_.engine);
   }
 
@@ -224,7 +227,9 @@ class Parser {
         arguments_.sources.push_back(std::move(word));
       }
     }
-    if (arguments_.sources.empty() && !arguments_.repl && !arguments_.goal) {
+    if (arguments_.lsp && !arguments_.sources.empty())
+      throw Failure("--lsp takes no source, as the editor sends them");
+    if (arguments_.sources.empty() && !arguments_.repl && !arguments_.goal && !arguments_.lsp) {
       throw Failure("no source was given", std::string("try plnc in.pl -o out.pl; ") + kSeeHelp);
     }
   }
@@ -254,6 +259,10 @@ class Parser {
 
   void check_outputs() const {
     exclude("-o", {"--out-dir"});
+    exclude("--lsp", {"-o", "--out-dir", "--run", "--repl", "--dump-after"});
+    if (given("--out-ext") && arguments_.out_dir.empty()) throw Failure("--out-ext needs --out-dir DIR");
+    if (arguments_.out_extension.find('/') != std::string::npos)
+      throw Failure("--out-ext takes an extension, such as .pl");
     if (!arguments_.out_dir.empty()) {
       if (reads_standard_input())
         throw Failure("standard input has no name to use in --out-dir", "use -o FILE");

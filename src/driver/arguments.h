@@ -28,10 +28,13 @@ struct Arguments {
   /// These two are empty when not given.
   std::string out_dir;
   std::string depfile;
+  /// What replaces the extension of each name in `out_dir`; empty to keep it.
+  std::string out_extension;
   bool check = false;
 
   std::optional<std::string> goal;
   bool repl = false;
+  bool lsp = false;
   std::optional<EngineKind> engine;
 
   Format format = Format::Text;

@@ -33,7 +33,9 @@ std::vector<Job> plan(const Arguments& arguments) {
   std::vector<Job> jobs;
   std::map<std::string, std::string> source_of;
   for (const std::string& source : arguments.sources) {
-    const std::string output = fs::path(arguments.out_dir) / fs::path(source).filename();
+    fs::path name = fs::path(source).filename();
+    if (!arguments.out_extension.empty()) name.replace_extension(arguments.out_extension);
+    const std::string output = fs::path(arguments.out_dir) / name;
     const auto [first, is_new] = source_of.emplace(output, source);
     if (!is_new)
       throw Failure(fmt::format("{} and {} would both be written to {}", first->second, source, output));
@@ -55,13 +57,15 @@ void compile_all(std::vector<Job>& jobs, const Options& options, const Streams& 
   };
   const std::size_t workers =
       jobs.size() == 1 ? 1 : std::min<std::size_t>(jobs.size(), std::thread::hardware_concurrency());
-  std::vector<std::jthread> threads;
+  std::vector<std::thread> threads;
+  threads.reserve(workers);
   try {
     while (threads.size() + 1 < workers) threads.emplace_back(work);
   } catch (const std::system_error&) {
     // The system allows no more threads; those that there are do all the work.
   }
   work();
+  for (std::thread& each : threads) each.join();
 }
 
 /// Runs before anything is written, as one source's output could be a file that another one includes.

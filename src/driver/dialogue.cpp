@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/sources.h"
+#include "driver/process.h"
 #include "driver/signals.h"
 #include "read/skim.h"
 
@@ -39,7 +40,18 @@ bool is_blank(std::string_view text) { return text.find_first_not_of(kBlanks) ==
 }  // namespace
 
 Dialogue::Dialogue(const Streams& streams, Target target)
-    : streams_(streams), target_(target), at_terminal_(isatty(streams.in) == 1) {}
+    : streams_(streams), target_(target), at_terminal_(isatty(streams.in) == 1) {
+  if (at_terminal_ && isatty(streams.out) == 1 && !environment("TERM").empty() &&
+      environment("TERM") != "dumb")
+    editor_.emplace(streams);
+}
+
+std::optional<std::string> Dialogue::read_prompted_line() {
+  const char* prompt = pending_.empty() ? "?- " : "|  ";
+  if (editor_) return editor_->read_line(prompt);
+  if (at_terminal_) streams_.print(prompt);
+  return read_line();
+}
 
 std::optional<std::string> Dialogue::read_line() const {
   std::string line;
@@ -71,9 +83,11 @@ std::optional<std::string> Dialogue::next_query() {
   while (true) {
     // A script cannot know whether the engine had a choice left, so its `;` must work either way.
     while (take_semicolon()) give_none();
-    if (std::optional<std::string> query = take_query(even_unfinished)) return query;
-    if (at_terminal_) streams_.print(pending_.empty() ? "?- " : "|  ");
-    const std::optional<std::string> line = read_line();
+    if (std::optional<std::string> query = take_query(even_unfinished)) {
+      if (editor_) editor_->remember(*query);
+      return query;
+    }
+    const std::optional<std::string> line = read_prompted_line();
     if (!line) {
       if (at_terminal_) streams_.print("\n");
       return take_query(true);

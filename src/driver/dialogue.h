@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "driver/line_editor.h"
 #include "driver/streams.h"
 #include "plnc/options.h"
 
@@ -31,6 +32,7 @@ class Dialogue {
 
  private:
   [[nodiscard]] std::optional<std::string> read_line() const;
+  std::optional<std::string> read_prompted_line();
   std::optional<std::string> take_query(bool even_unfinished);
   bool take_semicolon();
   [[nodiscard]] bool key_asks_for_more(std::string_view answer) const;
@@ -38,6 +40,8 @@ class Dialogue {
   Streams streams_;
   Target target_;
   bool at_terminal_;
+  /// Absent unless it can draw on the terminal too.
+  std::optional<LineEditor> editor_;
   /// Read, and not yet part of a query.
   std::string pending_;
 };

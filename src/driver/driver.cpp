@@ -5,6 +5,7 @@
 #include "driver/arguments.h"
 #include "driver/build.h"
 #include "driver/failure.h"
+#include "driver/lsp/server.h"
 #include "driver/messages.h"
 #include "driver/prompt.h"
 #include "driver/signals.h"
@@ -20,6 +21,7 @@ int run(std::vector<std::string> words, const Streams& streams) {
       streams.print(arguments.reply);
       return kSuccess;
     }
+    if (arguments.lsp) return lsp::serve(arguments.options, streams);
     if (arguments.goal || arguments.repl) return run_program(arguments, streams, messages);
     return build(arguments, streams, messages);
   } catch (const Interrupted& interrupted) {

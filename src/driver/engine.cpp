@@ -184,9 +184,9 @@ bool Engine::assemble(const fs::path& file, const std::string& name, const fs::p
   return ending.signal == 0 && ending.status == 0;
 }
 
-Reply Engine::ask(std::string_view module, std::string_view clauses) {
+Reply Engine::send_clauses(std::string_view command, std::string_view module, std::string_view clauses) {
   return send(
-      term("query", {std::string(module.empty() ? "user" : module), workspace_.write("query.pl", clauses)}));
+      term(command, {std::string(module.empty() ? "user" : module), workspace_.write("query.pl", clauses)}));
 }
 
 std::vector<std::string> Engine::explain(std::string_view module, bool has_thrown) {

@@ -43,7 +43,13 @@ class Engine {
   bool load();
 
   /// After a reply of the kind Answer, `next` or `stop` must follow.
-  Reply ask(std::string_view module, std::string_view clauses);
+  Reply ask(std::string_view module, std::string_view clauses) {
+    return send_clauses("query", module, clauses);
+  }
+  /// Replaces the predicates that the clauses are of.
+  Reply define(std::string_view module, std::string_view clauses) {
+    return send_clauses("define", module, clauses);
+  }
   Reply next() { return send("next"); }
   void stop() { send("stop"); }
 
@@ -63,6 +69,7 @@ class Engine {
                 const std::filesystem::path& byte_code, const std::optional<std::filesystem::path>& syntax);
 
   Reply send(const std::string& command);
+  Reply send_clauses(std::string_view command, std::string_view module, std::string_view clauses);
   /// For a command that only fails when something is wrong with the engine.
   void order(const std::string& command);
 

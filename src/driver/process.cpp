@@ -13,6 +13,9 @@
 #include "driver/failure.h"
 #include "driver/signals.h"
 
+// POSIX has it, but no header need declare it.
+extern char** environ;  // NOLINT(readability-redundant-declaration)
+
 namespace plnc::driver {
 namespace {
 
@@ -56,7 +59,8 @@ std::optional<std::filesystem::path> find_program(std::string_view name) {
 
 Pipe::Pipe() {
   std::array<int, 2> ends{};
-  if (::pipe2(ends.data(), O_CLOEXEC) != 0) throw_errno();
+  if (::pipe(ends.data()) != 0) throw_errno();
+  for (const int end : ends) ::fcntl(end, F_SETFD, FD_CLOEXEC);
   read_end = Descriptor(ends[0]);
   write_end = Descriptor(ends[1]);
 }

@@ -10,7 +10,7 @@
 #include "driver/input.h"
 #include "driver/signals.h"
 #include "driver/workspace.h"
-#include "session.h"
+#include "session/session.h"
 
 namespace plnc::driver {
 namespace {
@@ -79,9 +79,24 @@ class Prompt {
   }
 
  private:
-  bool start() { return engine_.emplace(installed_, workspace_, streams_).load(); }
+  bool start() {
+    if (!engine_.emplace(installed_, workspace_, streams_).load()) return false;
+    for (const std::string& each : definitions_) engine_->define(session_.host_module(), each);
+    return true;
+  }
+
+  void define(const Query& equation, Dialogue& dialogue) {
+    messages_.report(equation.diagnostics);
+    if (!equation.ok) return;
+    const Reply reply = engine_->define(session_.host_module(), equation.clauses);
+    if (reply.kind == Reply::Kind::Error)
+      return messages_.report(Severity::Error, "uncaught exception: " + reply.text);
+    definitions_.push_back(equation.clauses);
+    dialogue.give_last("true");
+  }
 
   void answer(std::string_view text, Dialogue& dialogue) {
+    if (const std::optional<Query> equation = session_.define(text)) return define(*equation, dialogue);
     const Query query = session_.compile_query(text);
     messages_.report(query.diagnostics);
     if (!query.ok) return;
@@ -137,6 +152,8 @@ class Prompt {
   Streams streams_;
   const Messages& messages_;
   std::optional<Engine> engine_;
+  /// The functions that were typed, for an engine that has to start afresh.
+  std::vector<std::string> definitions_;
 };
 
 }  // namespace
@@ -147,6 +164,8 @@ int run_program(const Arguments& arguments, const Streams& streams, const Messag
   // So that the engine's messages point at the source, and it has no included file to look for.
   options.keep_lines = true;
   options.inline_includes = true;
+  // Any function may be replaced at the prompt, so none can be inlined.
+  if (arguments.repl) options.optimise = false;
 
   Source source =
       arguments.sources.empty() ? Source{"<empty>", ""} : read_source(arguments.sources.front(), streams);

@@ -1,60 +1,36 @@
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <string_view>
-
-#include "base/encoding_utf8.h"
+#include "driver/json.h"
 #include "driver/render.h"
 
 namespace plnc::driver {
 namespace {
 
-std::string json_string(std::string_view text) {
-  std::string json = "\"";
-  while (!text.empty()) {
-    const utf8::Character next = utf8::first(text);
-    if (next.size == 0) {
-      // A path need not be UTF-8, but JSON must be.
-      json += "\\ufffd";
-    } else if (next.code < ' ') {
-      json += fmt::format("\\u{:04x}", static_cast<unsigned>(next.code));
-    } else {
-      if (next.code == '"' || next.code == '\\') json += '\\';
-      json += text.substr(0, next.size);
-    }
-    text.remove_prefix(std::max<std::size_t>(next.size, 1));
-  }
-  return json + '"';
+/// An object that starts with the place, if there is one.
+Json placed(const Location& place) {
+  if (place.file.empty()) return Json::object();
+  return {{"file", place.file},
+          {"line", place.line},
+          {"column", place.column},
+          {"end_line", place.end_line},
+          {"end_column", place.end_column}};
 }
 
-/// The members for a place, each followed by a comma.
-std::string place_members(const Location& place) {
-  if (place.file.empty()) return {};
-  return fmt::format(R"("file":{},"line":{},"column":{},"end_line":{},"end_column":{},)",
-                     json_string(place.file), place.line, place.column, place.end_line, place.end_column);
-}
-
-std::string string_or_null(std::string_view text) { return text.empty() ? "null" : json_string(text); }
+Json string_or_null(std::string_view text) { return text.empty() ? Json() : Json(text); }
 
 }  // namespace
 
 std::string render_json(const Diagnostic& diagnostic) {
-  std::string notes;
-  for (const Note& note : diagnostic.notes) {
-    if (!notes.empty()) notes += ',';
-    notes += fmt::format(R"({{{}"message":{}}})", place_members(note.location), json_string(note.message));
-  }
-  std::string repairs;
-  for (const Repair& repair : diagnostic.repairs) {
-    if (!repairs.empty()) repairs += ',';
-    repairs += fmt::format(R"({{{}"text":{}}})", place_members(repair.location), json_string(repair.text));
-  }
-  return fmt::format(R"({{{}"severity":"{}","code":{},"message":{},"help":{},"notes":[{}],"repairs":[{}]}})"
-                     "\n",
-                     place_members(diagnostic.location),
-                     diagnostic.severity == Severity::Error ? "error" : "warning",
-                     string_or_null(diagnostic.code), json_string(diagnostic.message),
-                     string_or_null(diagnostic.help), notes, repairs);
+  Json whole = placed(diagnostic.location);
+  whole["severity"] = diagnostic.severity == Severity::Error ? "error" : "warning";
+  whole["code"] = string_or_null(diagnostic.code);
+  whole["message"] = diagnostic.message;
+  whole["help"] = string_or_null(diagnostic.help);
+  whole["notes"] = Json::array();
+  for (const Note& note : diagnostic.notes)
+    whole["notes"].emplace_back(placed(note.location))["message"] = note.message;
+  whole["repairs"] = Json::array();
+  for (const Repair& repair : diagnostic.repairs)
+    whole["repairs"].emplace_back(placed(repair.location))["text"] = repair.text;
+  return text_of(whole) + '\n';
 }
 
 }  // namespace plnc::driver

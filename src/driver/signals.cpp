@@ -1,17 +1,20 @@
 #include "driver/signals.h"
 
 #include <fcntl.h>
-#include <poll.h>
+#include <sys/select.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
+#include <system_error>
 
 #include "base/disk.h"
+#include "driver/process.h"
 
 namespace plnc::driver {
 namespace {
 
-/// The handler writes each signal's number to this pipe, where `poll` cannot miss it.
+/// The handler writes each signal's number to this pipe, where `select` cannot miss it.
 std::array<int, 2> noted = {-1, -1};
 
 void note(int signal) {
@@ -24,7 +27,9 @@ void note(int signal) {
 }  // namespace
 
 SignalTrap::SignalTrap() {
-  if (::pipe2(noted.data(), O_CLOEXEC | O_NONBLOCK) != 0) throw_errno();
+  Pipe pipe;
+  noted = {pipe.read_end.release(), pipe.write_end.release()};
+  for (const int end : noted) ::fcntl(end, F_SETFL, O_NONBLOCK);
   struct sigaction action {};
   action.sa_handler = note;
   for (std::size_t index = 0; index < kEndingSignals.size(); ++index) {
@@ -47,10 +52,16 @@ void throw_if_interrupted() {
 }
 
 void await_input(int descriptor) {
-  std::array<pollfd, 2> watched = {{{noted[0], POLLIN, 0}, {descriptor, POLLIN, 0}}};
-  while (::poll(watched.data(), watched.size(), -1) < 0) {
-    if (errno != EINTR) throw_errno();
-  }
+  // On macOS, poll does not work on a terminal.
+  fd_set watched;
+  do {
+    FD_ZERO(&watched);
+    for (const int each : {noted[0], descriptor}) {
+      if (each >= FD_SETSIZE) throw std::system_error(std::make_error_code(std::errc::too_many_files_open));
+      if (each >= 0) FD_SET(each, &watched);
+    }
+  } while (::select(std::max(noted[0], descriptor) + 1, &watched, nullptr, nullptr, nullptr) < 0 &&
+           errno == EINTR);
   throw_if_interrupted();
 }
 

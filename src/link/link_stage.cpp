@@ -426,7 +426,9 @@ class Linker {
     add(piece::BeginInclusion{inclusion.file});
     add_items(body, position + 1, inclusion.end_item);
     const bool has_insertion = insertions_.size() > insertions_before;
-    if (changes_ > changes_before || has_insertion || !body.scope.is_top() || options_.inline_includes)
+    // No engine looks for a `.pln` file.
+    if (changes_ > changes_before || has_insertion || !body.scope.is_top() || options_.inline_includes ||
+        inclusion.file->path.extension() == ".pln")
       return add_change(piece::EndInclusion{item.span});
 
     pieces_.resize(before.piece);

@@ -128,11 +128,7 @@ void lower(Program& program) {
   }
   lower_twins(program, nullptr);
   graft_derived_functions(program);
-  if (program.context.options.debug || !runs(program, Pass::Flatten)) return;
-  for (Clause& clause : program.clauses) {
-    if (clause.treatment == Treatment::Translate && &clause.scope() != program.modules->prelude)
-      quicken_applications(program, clause);
-  }
+  if (!program.context.options.debug && runs(program, Pass::Flatten)) quicken_applications(program);
 }
 
 void lower_query(Program& program, std::size_t query) {

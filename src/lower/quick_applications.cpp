@@ -24,14 +24,11 @@ void quicken(Program& program, Core& core, NodeId id) {
   core[id] = quick;
 }
 
-}  // namespace
-
-void quicken_applications(Program& program, Clause& clause) {
+void quicken_in(Program& program, Clause& clause) {
   Core& core = clause.core;
   // A clause that is data must stay the term that retract/1 and the support look for.
   const Symbol* predicate = clause.passage->predicate;
-  if ((predicate != nullptr && predicate->dynamic) || std::ranges::none_of(core.nodes(), is_application))
-    return;
+  if (predicate != nullptr && predicate->dynamic) return;
   // SWI-Prolog would warn of the test on a variable that is new.
   std::vector<bool> is_met(core.variable_count());
   const auto enter = [&](NodeId id) {
@@ -45,6 +42,33 @@ void quicken_applications(Program& program, Clause& clause) {
   };
   core.walk(kRule, enter);
   for (const Helper helper : clause.helpers) core.walk(helper.rule, enter);
+}
+
+/// As when it asserts a clause of it.
+bool has_constructor_as_data(const Program& program) {
+  const auto is_named = [](const Mention& each) {
+    return each.name == atoms::kConstructor && each.arity == 2;
+  };
+  const auto holds_it = [](const Clause& each) {
+    return std::ranges::any_of(
+        each.core.nodes(), [](const Node& node) { return node.is(Op::Construct, atoms::kConstructor, 2); });
+  };
+  return !program.modules->defines(atoms::kConstructor, 2) &&
+         (std::ranges::any_of(program.mentions, is_named) || std::ranges::any_of(program.clauses, holds_it));
+}
+
+}  // namespace
+
+void quicken_applications(Program& program) {
+  // What a value means can be remembered only while the constructors stay the same.
+  std::optional<bool> can_remember;
+  for (Clause& clause : program.clauses) {
+    if (clause.treatment != Treatment::Translate || &clause.scope() == program.modules->prelude ||
+        std::ranges::none_of(clause.core.nodes(), is_application))
+      continue;
+    if (!can_remember) can_remember = !has_constructor_as_data(program);
+    if (*can_remember) quicken_in(program, clause);
+  }
 }
 
 }  // namespace plnc

@@ -9,6 +9,6 @@
 
 namespace plnc {
 
-void quicken_applications(Program& program, Clause& clause);
+void quicken_applications(Program& program);
 
 }  // namespace plnc

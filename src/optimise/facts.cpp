@@ -185,9 +185,18 @@ unsigned Facts::possible_outcomes(const Relation& relation) const {
   if (const std::optional<double> bound = is_numeric ? value_of_number(terms, right) : std::nullopt)
     possible &= possible_against(left, *bound);
   for (const Relation& each : relations_) {
-    if (each.is_numeric != is_numeric) continue;
-    if (same(terms, each.left, left) && same(terms, each.right, right)) possible &= each.outcomes;
-    if (same(terms, each.left, right) && same(terms, each.right, left)) possible &= mirrored(each.outcomes);
+    const bool is_mirrored = same(terms, each.left, right) && same(terms, each.right, left);
+    if (!is_mirrored && !(same(terms, each.left, left) && same(terms, each.right, right))) continue;
+    const unsigned known = is_mirrored ? mirrored(each.outcomes) : each.outcomes;
+    // Identical numbers are equal, unless they are NaN.
+    constexpr unsigned kOfIdentical = Comparison::kEqual | Comparison::kUnordered;
+    if (each.is_numeric == is_numeric) {
+      possible &= known;
+    } else if (each.is_numeric && (known & kOfIdentical) == 0) {
+      possible &= ~Comparison::kEqual;
+    } else if (!each.is_numeric && known == Comparison::kEqual && is_safe(left)) {
+      possible &= kOfIdentical;
+    }
   }
   return possible;
 }

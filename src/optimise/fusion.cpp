@@ -239,7 +239,7 @@ std::optional<TermId> Fusion::joined(TermId producer, TermId consumer, const Pla
 TermId Fusion::fused_body(TermId body, const PlainClause& clause) {
   if (!is_control(terms_, body)) return body;
   if (!terms_.is(body, atoms::kComma, 2))
-    return with_each_argument(terms_, body, [&](TermId part) { return fused_body(part, clause); });
+    return with_each_part(terms_, body, [&](TermId part) { return fused_body(part, clause); });
   Goals goals;
   for (const TermId each : conjuncts(terms_, body)) {
     if (const std::optional<TermId> both =

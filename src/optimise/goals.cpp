@@ -44,7 +44,7 @@ TermId make_disjunction(Terms& terms, TermId first, TermId second) {
   if (is_failure(terms, first)) return second;
   if (is_failure(terms, second)) return first;
   // An if-then must not take the second as its else.
-  if (terms.arity(first) == 2 && is_if_then(terms.name(first)))
+  if (terms.is_compound(first) && terms.arity(first) == 2 && is_if_then(terms.name(first)))
     first = terms.make(atoms::kSemicolon, {first, terms.make_atom(atoms::kFail)});
   return terms.make(atoms::kSemicolon, {first, second});
 }

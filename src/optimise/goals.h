@@ -80,11 +80,25 @@ TermId with_each_argument(Terms& terms, TermId term, const Change& change) {
   return term;
 }
 
+/// The same for the parts of a control construct. A disjunction stays one, whatever its first part becomes.
+template <typename Change>
+TermId with_each_part(Terms& terms, TermId control, const Change& change) {
+  const TermId changed = with_each_argument(terms, control, change);
+  const auto starts_with_condition = [&](TermId goal) {
+    const TermId first = terms.arg(goal, 0);
+    return terms.is_compound(first) && terms.arity(first) == 2 && is_if_then(terms.name(first));
+  };
+  if (!is_disjunction(terms.name(control)) || starts_with_condition(control) ||
+      !starts_with_condition(changed))
+    return changed;
+  return make_disjunction(terms, terms.arg(changed, 0), terms.arg(changed, 1));
+}
+
 /// The same for each goal that control constructs join.
 template <typename Change>
 TermId with_each_goal(Terms& terms, TermId goal, const Change& change) {
   if (!is_control(terms, goal)) return change(goal);
-  return with_each_argument(terms, goal, [&](TermId part) { return with_each_goal(terms, part, change); });
+  return with_each_part(terms, goal, [&](TermId part) { return with_each_goal(terms, part, change); });
 }
 
 /// Values for the variables of one clause. They may hold each other, but not in a circle.

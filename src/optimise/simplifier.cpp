@@ -13,6 +13,8 @@ namespace {
 
 /// How many calls one clause may inline.
 constexpr std::uint32_t kInliningFuel = 32;
+/// With what it holds.
+constexpr std::uint32_t kLargestRepeatedLambda = 16;
 
 /// Bit n is set if argument n is a goal whose variables the built-in does not look at.
 unsigned goal_arguments(const Program& program, const Terms& terms, TermId goal) {
@@ -111,8 +113,9 @@ class Path {
     if (!is_local(variable) || occurrences(terms_, variable, value) > 0) return false;
     if (terms_.is_variable(value) || terms_.is_atom(value) || is_number(terms_.kind(value))) return true;
     const std::uint32_t count = uses(variable, pending_);
-    const Procedure* target = procedures_.target_of(value);
-    if (count == 0 || (target != nullptr && target->is_function)) return true;
+    const TermId plain = procedures_.unqualified(value);
+    const bool is_lambda = terms_.is_callable(plain) && procedures_.helper(terms_.name(plain)) != nullptr;
+    if (count == 0 || (is_lambda && size_of(terms_, value) <= kLargestRepeatedLambda)) return true;
     for (auto next = pending_.rbegin(); count == 1 && next != pending_.rend(); ++next) {
       for (const TermId goal : conjuncts(terms_, *next)) {
         if (uses(variable, {&goal, 1}) > 0)
@@ -147,6 +150,10 @@ class Path {
     const TermId expression = with_constants_folded(terms_, written);
     const auto is_it = [&](TermId earlier) { return same(terms_, terms_.arg(earlier, 1), expression); };
     if (facts_.is(expression, kinds::kInteger)) return take_unification(result, expression);
+    if (terms_.kind(result) == TermKind::Integer && facts_.gives_integer(expression)) {
+      const TermId test = terms_.make(atoms::kSameValue, {expression, result});
+      if (facts_.is_test(test)) return take_test(test);
+    }
     if (const auto earlier = std::ranges::find_if(evaluated_, is_it); earlier != evaluated_.end())
       return take_unification(result, terms_.arg(*earlier, 0));
     note_operands(expression);
@@ -240,7 +247,10 @@ class Path {
       return;
     }
     taken.outside_.pop_back();
-    emit(make_branch(terms_, {test, taken.follow(branch.then), otherwise}));
+    const TermId then = taken.follow(branch.then);
+    if (facts_.is_test(test) && is_failure(terms_, then) && terms_.is(otherwise, atoms::kTrue, 0))
+      return take_test(terms_.make(atoms::kNot, {test}));
+    emit(make_branch(terms_, {test, then, otherwise}));
   }
 
   void take_meta_call(TermId goal, unsigned inner_goals) {

@@ -87,13 +87,15 @@ TermId Specialiser::outline_of(TermId closure, std::uint32_t depth, Pattern& pat
 }
 
 /// The first argument stays free for one that can be indexed, and the last for the result.
-TermId Specialiser::head_of_copy(Atom name, TermId goal, const Pattern& pattern, const Goals& held) {
+TermId Specialiser::head_of_copy(const Procedure& copy, TermId goal, const Pattern& pattern,
+                                 const Goals& held) {
   Goals args;
   for (std::uint32_t at = 0; at < terms_.arity(goal); ++at) {
     if (!pattern.closures[at]) args.push_back(terms_.arg(goal, at));
   }
-  args.insert(args.empty() ? args.end() : args.end() - 1, held.begin(), held.end());
-  return terms_.make(name, args);
+  args.insert(args.size() > (copy.is_function ? 0 : 1) ? args.end() - 1 : args.end(), held.begin(),
+              held.end());
+  return terms_.make(copy.name, args);
 }
 
 Procedure* Specialiser::make_copy(const Procedure& original, const Pattern& pattern) {
@@ -122,7 +124,7 @@ Procedure* Specialiser::make_copy(const Procedure& original, const Pattern& patt
       }
     }
     goals.push_back(clause.body);
-    const TermId head = head_of_copy(copy.name, clause.head, pattern, pattern.variables);
+    const TermId head = head_of_copy(copy, clause.head, pattern, pattern.variables);
     copy.original.push_back(given.apply(terms_, PlainClause{head, conjunction(terms_, goals)}));
   }
   return &copy;
@@ -148,7 +150,7 @@ TermId Specialiser::specialised(TermId goal) {
   const auto known = copies_.find(pattern.key);
   const Procedure* copy =
       known != copies_.end() ? known->second : copies_[pattern.key] = make_copy(*callee, pattern);
-  return copy != nullptr ? head_of_copy(copy->name, goal, pattern, pattern.held) : goal;
+  return copy != nullptr ? head_of_copy(*copy, goal, pattern, pattern.held) : goal;
 }
 
 TermId Specialiser::with_suspensions_specialised(TermId term) {
@@ -160,7 +162,7 @@ TermId Specialiser::with_suspensions_specialised(TermId term) {
   if (!terms_.is_callable(plain)) return term;
   const TermId goal = with_arguments(terms_, plain, std::array{terms_.make_temporary("")});
   const TermId call = specialised(goal);
-  if (call == goal) return term;
+  if (call == goal || last_argument(terms_, call) != last_argument(terms_, goal)) return term;
   Goals args = terms_.copy_args(call);
   args.pop_back();
   TermId made = terms_.make(terms_.name(call), args);

@@ -41,7 +41,7 @@ class Specialiser {
   bool leads_to_application(Parameter parameter, std::set<Parameter>& visited);
   bool is_function_for(TermId argument, Parameter parameter);
   TermId outline_of(TermId closure, std::uint32_t depth, Pattern& pattern);
-  TermId head_of_copy(Atom name, TermId goal, const Pattern& pattern, const Goals& held);
+  TermId head_of_copy(const Procedure& copy, TermId goal, const Pattern& pattern, const Goals& held);
   Procedure* make_copy(const Procedure& original, const Pattern& pattern);
 
   Procedures& procedures_;

@@ -20,7 +20,7 @@ class ArithmeticMerger {
   TermId merged(TermId body) {
     if (!is_control(terms_, body)) return body;
     if (!terms_.is(body, atoms::kComma, 2))
-      return with_each_argument(terms_, body, [&](TermId part) { return merged(part); });
+      return with_each_part(terms_, body, [&](TermId part) { return merged(part); });
     Goals goals;
     for (const TermId each : conjuncts(terms_, body)) {
       TermId goal = merged(each);

@@ -15,13 +15,15 @@ std::filesystem::path tidy(const std::filesystem::path& path) {
   return tidied;
 }
 
-/// In the order in which the target's engine tries them, and then those that only the other one tries.
+/// A source comes before what may be its output. The rest are in the order in which the target's engine tries
+/// them, and then those that only the other one tries.
 std::vector<std::string_view> suffixes_for(const std::filesystem::path& name, Target target) {
   const std::filesystem::path extension = name.extension();
+  if (extension == ".pln") return {""};
   if (target == Target::Gnu ? !extension.empty() : extension == ".pl" || extension == ".prolog")
-    return {"", ".pl", ".prolog", ".pro"};
-  if (target == Target::Gnu) return {".pl", ".pro", ".prolog", ""};
-  return {".pl", ".prolog", "", ".pro"};
+    return {"", ".pln", ".pl", ".prolog", ".pro"};
+  if (target == Target::Gnu) return {".pln", ".pl", ".pro", ".prolog", ""};
+  return {".pln", ".pl", ".prolog", "", ".pro"};
 }
 
 }  // namespace

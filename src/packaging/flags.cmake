@@ -58,14 +58,27 @@ function(plnc_link_statically command)
     return()
   endif()
   set(CMAKE_REQUIRED_LINK_OPTIONS -static)
-  set(CMAKE_REQUIRED_LIBRARIES plnc::utf8proc Threads::Threads)
+  # What libedit's archive needs, where the system has them.
+  set(terminal_libraries "")
+  foreach(name tinfo bsd md)
+    find_library(PLNC_ARCHIVE_${name} lib${name}.a)
+    if(PLNC_ARCHIVE_${name})
+      list(APPEND terminal_libraries "${PLNC_ARCHIVE_${name}}")
+    endif()
+  endforeach()
+  set(CMAKE_REQUIRED_LIBRARIES plnc::utf8proc edit ${terminal_libraries} Threads::Threads)
   # It has to run: with an old C library, threads link statically and then crash.
   check_cxx_source_runs([[
+    #include <histedit.h>
     #include <thread>
     #include <utf8proc.h>
-    int main() { std::thread([] { utf8proc_version(); }).join(); }
-  ]] PLNC_STATIC_WORKS)
-  if(PLNC_STATIC_WORKS)
+    int main(int count, char**) {
+      if (count > 1) el_init("", stdin, stdout, stderr);
+      std::thread([] { utf8proc_version(); }).join();
+    }
+  ]] PLNC_LINKS_STATICALLY)
+  if(PLNC_LINKS_STATICALLY)
     target_link_options(${command} PRIVATE -static)
+    target_link_libraries(plnc_edit INTERFACE ${terminal_libraries})
   endif()
 endfunction()

@@ -16,7 +16,7 @@ install(FILES "${here}/plnc-config.cmake" "${here}/plnc_compile.cmake" "${here}/
               "${PROJECT_BINARY_DIR}/plnc-config-version.cmake"
         DESTINATION "${package_dir}")
 
-file(STRINGS src/base/codes.def warnings REGEX "^PLNC_CODE\\(.*Warning\\)")
+file(STRINGS src/base/codes.def warnings REGEX "^PLNC_CODE\\(.*(Warning|Slip)\\)")
 list(TRANSFORM warnings REPLACE ".*\"(.*)\".*" "-Wno-\\1")
 list(JOIN warnings " " PLNC_WARNING_OPTIONS)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/base/codes.def)
@@ -27,6 +27,9 @@ install(FILES "${PROJECT_BINARY_DIR}/generated/completion.bash" RENAME plnc
         DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+# SWI-Prolog looks for packs there under /usr, /usr/local and ~/.local.
+install(DIRECTORY src/swipl/plnc DESTINATION "${CMAKE_INSTALL_DATADIR}/swi-prolog/pack")
+include("${here}/notices.cmake")
 
 set(CPACK_GENERATOR TGZ)
 find_program(PLNC_DPKG dpkg)

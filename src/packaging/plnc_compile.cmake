@@ -4,6 +4,7 @@
 #
 # Adds a target that compiles each source again whenever it, a file that it reads, or plnc changes.
 # An output keeps its source's path below the current source folder, so that files still find each other.
+# A `.pln` becomes a `.pl`.
 # Included files are not there, so it holds their text.
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.22)
@@ -42,6 +43,7 @@ function(plnc_compile target)
     if(name MATCHES "^\\.\\./")
       cmake_path(GET source FILENAME name)
     endif()
+    string(REGEX REPLACE "\\.pln$" ".pl" name "${name}")
     cmake_path(SET output NORMALIZE "${arg_OUTPUT_DIR}/${name}")
     if(output STREQUAL source OR output IN_LIST outputs)
       message(FATAL_ERROR "plnc_compile(${target}): ${output} would be overwritten; choose another OUTPUT_DIR")

@@ -7,9 +7,9 @@ jobs=${PLNC_JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
 # Each need is a Debian package, and the command or <header> that shows it is there.
 build_needs=(g++:c++ make:make cmake:cmake 'libcli11-dev:<CLI/App.hpp>' 'libfmt-dev:<fmt/format.h>'
-  'libutf8proc-dev:<utf8proc.h>')
+  'libutf8proc-dev:<utf8proc.h>' 'nlohmann-json3-dev:<nlohmann/json.hpp>' 'libedit-dev:<histedit.h>')
 test_needs=('libgtest-dev:<gtest/gtest.h>' 'libgmock-dev:<gmock/gmock.h>' python3:python3 swi-prolog-nox:swipl
-  gprolog:gprolog ninja-build:ninja git:git patch:patch file:file)
+  gprolog:gprolog ninja-build:ninja git:git patch:patch file:file neovim:nvim)
 
 have() {
   if [[ $1 == '<'* ]]; then

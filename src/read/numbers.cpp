@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <cstdint>
+#include <cstdlib>
 #include <vector>
 
 #include "read/characters.h"
@@ -162,16 +164,20 @@ void spell_radix(const Token& token, std::string_view text, std::string& out) {
 
 /// Whether the float `text` is too large for a double. One that is too small is zero to the engines.
 bool overflows(std::string_view text) {
-  double value = 0;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, value).ec != std::errc::result_out_of_range) return false;
-  const std::size_t mark = text.find('e');
-  if (mark == std::string_view::npos) return text.find_first_not_of('0') < text.find('.');
-  std::int32_t exponent = 0;
-  const char* digits = &text[mark + (text[mark + 1] == '+' ? 2 : 1)];
-  if (std::from_chars(digits, end, exponent).ec != std::errc{}) return *digits != '-';
-  const auto leading = static_cast<std::int64_t>(text.find_first_not_of("0."));
-  return static_cast<std::int64_t>(text.find('.')) - leading + exponent > 0;
+  constexpr std::size_t kSurelyFinite = 300;
+  if (text.size() < kSurelyFinite && text.find('e') == std::string_view::npos) return false;
+  // strtod would take the decimal point from the locale, so the point goes into the exponent.
+  const std::size_t point = text.find('.');
+  const std::size_t mark = std::min(text.find('e'), text.size());
+  const std::string_view fraction = point < mark ? text.substr(point + 1, mark - point - 1) : "";
+  constexpr long long kFarOut = 1LL << 40;
+  const long long exponent =
+      mark < text.size() ? std::clamp(std::strtoll(std::string(text.substr(mark + 1)).c_str(), nullptr, 10),
+                                      -kFarOut, kFarOut)
+                         : 0;
+  const std::string whole = std::string(text.substr(0, std::min(point, mark))).append(fraction) + 'e' +
+                            std::to_string(exponent - std::ssize(fraction));
+  return std::isinf(std::strtod(whole.c_str(), nullptr));
 }
 
 void spell_float(const Token& token, std::string_view text, std::string& out) {

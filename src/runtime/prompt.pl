@@ -26,13 +26,15 @@ plnc_obey(query(Module, File)) :-
     !,
     plnc_in(Module, retractall('plnc.query'(_))),
     plnc_in(user, retractall('plnc.fault'(_, _, _, _))),
-    plnc_open(File, read, Stream, []),
-    catch(plnc_assert_all(Stream, Module), Ball, true),
-    close(Stream),
-    (   nonvar(Ball)
-    ->  throw(Ball)
-    ;   plnc_answer_all(Module)
-    ).
+    plnc_clauses_in(File, Module, Clauses),
+    plnc_assert_all(Clauses, Module),
+    plnc_answer_all(Module).
+plnc_obey(define(Module, File)) :-
+    !,
+    plnc_clauses_in(File, Module, Clauses),
+    plnc_remove_all(Clauses, Module),
+    plnc_assert_all(Clauses, Module),
+    plnc_reply(done, true).
 plnc_obey(explain(Module, Outcome)) :-
     !,
     (   plnc_in(Module, 'plnc.finding'(Outcome, Words)),
@@ -47,13 +49,37 @@ plnc_obey(Command) :-
     ;   throw(failed(Command))
     ).
 
-plnc_assert_all(Stream, Module) :-
+plnc_clauses_in(File, Module, Clauses) :-
+    plnc_open(File, read, Stream, []),
+    catch(plnc_read_all(Stream, Module, Clauses), Ball, true),
+    close(Stream),
+    (   nonvar(Ball)
+    ->  throw(Ball)
+    ;   true
+    ).
+
+plnc_read_all(Stream, Module, Clauses) :-
     plnc_read(Stream, Module, Clause),
     (   Clause == end_of_file
-    ->  true
-    ;   plnc_in(Module, assertz(Clause)),
-        plnc_assert_all(Stream, Module)
+    ->  Clauses = []
+    ;   Clauses = [Clause|Others],
+        plnc_read_all(Stream, Module, Others)
     ).
+
+plnc_assert_all([], _).
+plnc_assert_all([Clause|Clauses], Module) :-
+    plnc_in(Module, assertz(Clause)),
+    plnc_assert_all(Clauses, Module).
+
+plnc_remove_all([], _).
+plnc_remove_all([Clause|Clauses], Module) :-
+    (   Clause = (Head :- _)
+    ->  true
+    ;   Head = Clause
+    ),
+    functor(Head, Name, Arity),
+    plnc_remove(Module, Name, Arity),
+    plnc_remove_all(Clauses, Module).
 
 plnc_answer_all(Module) :-
     plnc_call_det(plnc_answer(Module, Bindings), Det),

@@ -13,6 +13,10 @@ plnc_load_step(load(ByteCode)) :-
 plnc_open(File, Mode, Stream, Options) :-
     open(File, Mode, Stream, Options).
 
+% abolish/1 refuses a static predicate. This is what consult/1 uses.
+plnc_remove(_, Name, Arity) :-
+    '$remove_predicate'(Name, Arity).
+
 plnc_in(_, Goal) :-
     call(Goal).
 

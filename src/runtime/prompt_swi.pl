@@ -8,6 +8,7 @@
 
 % Input is not read ahead, because the rest of it may be queries. Output gets a column count of its own.
 plnc_set_up :-
+    asserta(user:prolog_file_type(pln, prolog)),
     prompt(_, ''),
     set_stream(user_input, buffer(false)),
     set_stream(user_output, record_position(true)).
@@ -45,6 +46,9 @@ plnc_open_compiled(Source, Compiled, Stream) :-
 
 plnc_open(File, Mode, Stream, Options) :-
     open(File, Mode, Stream, [encoding(utf8), bom(false)|Options]).
+
+plnc_remove(Module, Name, Arity) :-
+    catch(abolish(Module:Name/Arity), error(_, _), true).
 
 plnc_in(Module, Goal) :-
     call(Module:Goal).

@@ -17,7 +17,7 @@
     ).
 
 % Notes whether call/N can give Count arguments and a result to any function of that name and arity.
-% Nothing is certain while constructor/2 can change.
+% Nothing is certain while constructor/2 or the function can change.
 'plnc.check'(Function, Count) :-
     !,
     callable(Function),
@@ -33,7 +33,13 @@
     'plnc.closure'(Function, Count, Closure),
     functor(Plain, Name, Arity),
     functor(General, Name, Arity),
-    (   Closure \== Function
+    All is Arity + Count + 1,
+    functor(Head, Name, All),
+    (   Function == Plain
+    ->  Called = Head
+    ;   Called = Module:Head
+    ),
+    (   ( Closure \== Function ; predicate_property(Called, (dynamic)) )
     ->  assertz('plnc.checked'(General, Module, Count, false))
     ;   Function == Plain
     ->  assertz('plnc.direct'(General, Count))

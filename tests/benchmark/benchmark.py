@@ -17,6 +17,9 @@ import fact_base
 import jobs
 import workloads
 
+sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
+import lsp_client  # noqa: E402
+
 HERE = Path(__file__).resolve().parent
 SWIPL = ["swipl", "-q", "-f", "none", "-t", "halt"]
 MEGABYTE = 1_000_000
@@ -198,6 +201,23 @@ class Bench:
         print_table("Compiling with -O", ["Workload", "Times as long as without", "Times as long as a tenth"],
                     map(row, ("functions", "lazy", "modules")))
 
+    def editor(self) -> None:
+        text = "".join(workloads.functions(MEGABYTE).splitlines(keepends=True)[:5000]).rpartition("\n\n")[0] + "\n"
+        path = self.write("edited", text)
+        client = lsp_client.Client(self.plnc)
+        client.request("initialize")
+        client.open(path, text)
+        client.receive()
+        times = []
+        for number in range(20 * self.runs):
+            start = time.perf_counter()
+            client.change(path, f"{text}typed({number}")
+            client.receive()
+            times.append(time.perf_counter() - start)
+        client.close()
+        print_table("From an edit to its diagnostics", ["Source", "Median", "Slowest"],
+                    [[f"{len(text.splitlines()):,} lines", milliseconds(statistics.median(times)), milliseconds(max(times))]])
+
     def lazy(self) -> None:
         programs = [self.compiled(HERE / "lazy" / "compiled.pl", flags) for flags in ("", "-O", "--target swi")]
         programs += [HERE / "lazy" / f"{name}.pl" for name in ("scheme", "frozen")]
@@ -224,7 +244,7 @@ class Bench:
 
 PARTS: dict[str, Callable[[Bench], None]] = {
     "output": Bench.output, "lazy": Bench.lazy, "floors": Bench.floors, "speed": Bench.speed,
-    "optimiser": Bench.optimiser, "limits": Bench.limits,
+    "optimiser": Bench.optimiser, "editor": Bench.editor, "limits": Bench.limits,
 }
 
 

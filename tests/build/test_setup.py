@@ -41,7 +41,7 @@ class Setup(harness.FolderTest):
         self.assertRegex(self.script("examples/run", status=2).stderr, r": libfmt-dev swi-prolog-nox\n$")
 
     def test_with_apt_they_are_installed(self) -> None:
-        for name in ("python3", "swipl", "ninja", "git", "patch", "file"):
+        for name in ("python3", "swipl", "ninja", "git", "patch", "file", "nvim"):
             self.stand_in(name, "")
         self.stand_in("sudo", 'echo "by sudo"; exec "$@"')
         self.stand_in("apt-get", 'echo "apt-get $*"')

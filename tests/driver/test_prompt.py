@@ -40,7 +40,7 @@ class Scene(harness.FolderTest):
         self.write("a.pl", PROGRAM)
         temporary = self.folder / "temp o'rary"
         temporary.mkdir()
-        self.env = {"TMPDIR": str(temporary), "NO_COLOR": "1"}
+        self.env = {"TMPDIR": str(temporary), "NO_COLOR": "1", "TERM": "dumb"}
         self.addCleanup(lambda: self.assertEqual(os.listdir(temporary), []))
 
     def ask(self, goal: str, *arguments: str, **options: Any) -> harness.Finished:
@@ -210,6 +210,33 @@ class OnAnyEngine(Scene):
                 os.write(keyboard, typed.encode())
             self.expect(keyboard, shown)
         self.assertEqual(process.wait(timeout=60), 0)
+
+    def test_an_equation_defines_or_replaces_a_function(self) -> None:
+        typed = ["assertz(seen(1)).", "fact(0) = 1.", "fact(N) = N * fact(N - 1) :- N > 0.", "?X = fact(5), !.",
+                 "double(X) = sum(map(fun(Y, Y), [X, X, X])).", "?X = double(2).", "fact(N) = N.", "?X = fact(5).",
+                 "f(X) = f(1).", "seen(X), !."]
+        done = self.plnc("a.pl", "--engine", self.engine, "--repl", stdin="\n".join(typed), env=self.env)
+        self.assertEqual((done.stdout.splitlines(), done.stderr),
+                         (["true"] * 3 + ["X = 120", "true", "X = 6", "true", "X = 5", "X = 1", "X = 1"], ""))
+
+    def test_an_equation_with_an_error_changes_nothing(self) -> None:
+        done = self.plnc("a.pl", "--engine", self.engine, "--repl", stdin="double(X) = X :- 1.\n?X = double(2).\n", env=self.env)
+        self.assertEqual(done.stdout, "X = 4\n")
+        self.assertIn("<query>:1:", done.stderr)
+
+    def test_line_editing_and_a_history_that_lasts(self) -> None:
+        self.env |= {"TERM": "xterm", "XDG_STATE_HOME": str(self.folder / "state")}
+        up, left, start_of_line = "\x1b[A", "\x1b[D", "\x01"
+        for steps in ([(f"X = double(4).{start_of_line}?\n", "X = 8.\n?- "), (f"{up}{left}{left}1\n", "X = 82.\n?- ")],
+                      [(f"{up}\n", "X = 82.\n?- "), ("X = 'é'.\n", "\n?- "), ("fai", "fai"), ("^C", "\n?- ")]):
+            keyboard, terminal = pty.openpty()
+            self.addCleanup(os.close, keyboard)
+            self.addCleanup(os.close, terminal)
+            process = self.start("--repl", stdin=terminal, stdout=terminal, stderr=terminal)
+            for typed, shown in [("", "?- "), *steps, ("\x04", "\n")]:
+                os.killpg(process.pid, signal.SIGINT) if typed == "^C" else os.write(keyboard, typed.encode())
+                self.expect(keyboard, shown)
+            self.assertEqual(process.wait(timeout=60), 0)
 
     def test_a_missing_engine(self) -> None:
         self.assertIn(f"{self.engine} is not on PATH", self.ask("true", env={"PATH": "/none"}, status=2).stderr)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,7 @@
 namespace plnc {
 
 struct Program;
+class TypedFunctions;
 
 struct Query {
   bool ok = false;
@@ -38,7 +40,13 @@ class Session {
   /// optional.
   Query compile_query(std::string_view text);
 
+  /// Absent unless the text is an equation. That replaces the function, or adds to it if the last input was
+  /// an
+  /// equation of it too. The result has all the function's clauses, and its helpers.
+  std::optional<Query> define(std::string_view text);
+
  private:
+  std::unique_ptr<TypedFunctions> typed_;
   std::unique_ptr<Program> program_;
   Result result_;
 };
