@@ -89,8 +89,10 @@ class Prompt {
     messages_.report(equation.diagnostics);
     if (!equation.ok) return;
     const Reply reply = engine_->define(session_.host_module(), equation.clauses);
-    if (reply.kind == Reply::Kind::Error)
-      return messages_.report(Severity::Error, "uncaught exception: " + reply.text);
+    if (reply.kind == Reply::Kind::Error) {
+      session_.end_definition();
+      return messages_.report(Severity::Error, "the engine refuses this equation: " + reply.text);
+    }
     definitions_.push_back(equation.clauses);
     dialogue.give_last("true");
   }

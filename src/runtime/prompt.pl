@@ -32,6 +32,7 @@ plnc_obey(query(Module, File)) :-
 plnc_obey(define(Module, File)) :-
     !,
     plnc_clauses_in(File, Module, Clauses),
+    plnc_try_all(Clauses, Module),
     plnc_remove_all(Clauses, Module),
     plnc_assert_all(Clauses, Module),
     plnc_reply(done, true).
@@ -70,6 +71,15 @@ plnc_assert_all([], _).
 plnc_assert_all([Clause|Clauses], Module) :-
     plnc_in(Module, assertz(Clause)),
     plnc_assert_all(Clauses, Module).
+
+% A body that the engine refuses must not cost the old definition.
+plnc_try_all([], _).
+plnc_try_all([Clause|Clauses], Module) :-
+    (   Clause = (_ :- Body)
+    ->  plnc_in(Module, (assertz(('plnc.query'(_) :- Body)), retractall('plnc.query'(_))))
+    ;   true
+    ),
+    plnc_try_all(Clauses, Module).
 
 plnc_remove_all([], _).
 plnc_remove_all([Clause|Clauses], Module) :-

@@ -51,11 +51,13 @@ std::optional<Query> Session::define(std::string_view text) {
   return equation;
 }
 
+void Session::end_definition() { typed_->finish(); }
+
 Query Session::compile_query(std::string_view text) {
   Query query;
   run_on_large_stack([&] {
     Context& context = program_->context;
-    typed_->finish();
+    end_definition();
     query.clauses = run_query_pipeline(*program_, add_input(context, text));
     query.diagnostics = context.reporter.take(context.sources, context.options);
     query.ok = !any_error(query.diagnostics);

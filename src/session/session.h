@@ -45,6 +45,9 @@ class Session {
   /// equation of it too. The result has all the function's clauses, and its helpers.
   std::optional<Query> define(std::string_view text);
 
+  /// The next equation starts its function afresh, as it does after a query.
+  void end_definition();
+
  private:
   std::unique_ptr<TypedFunctions> typed_;
   std::unique_ptr<Program> program_;

@@ -19,7 +19,7 @@ class Library(project.ProjectTest):
         self.assertEqual(answers, ["X = 15."])
 
     def test_make_compiles_the_dependants_again(self):
-        self.write("uses.pln", ":- ensure_loaded(gives).\nshown(X) = [later(X)].\n")
+        self.write("uses.pln", ":- notation(functional).\n:- ensure_loaded(gives).\nshown(X) = [later(X)].\n")
         self.write("gives.pln", "early(X) = X + 1.\n")
         answers, _ = self.answers("[uses].", "shown(1, X).", "edit_file('gives.pln', early, later), make.", "shown(1, Y).")
         self.assertEqual(answers, ["X = [later(1)].", "Y = [2]."])
@@ -31,15 +31,15 @@ class Library(project.ProjectTest):
         self.assertRegex(said, r"ERROR: +.*money\.pln:5:\d+: ")
 
     def test_messages_go_through_print_message(self):
-        self.write("slip.pln", "double(X) = X * 2.\nquad(X) = doubel(double(X)).\n")
+        self.write("slip.pln", ":- notation(functional).\ndouble(X) = X * 2.\nquad(X) = doubel(double(X)).\n")
         hook = "assertz((user:message_hook(plnc(diagnostic(D)), Kind, _) :- get_dict(line, D, L), writeln(Kind:L)))."
         answers, _ = self.answers(f"{hook[:-1]}, consult(slip).", "quad(1, X).")
-        self.assertEqual(answers[0], "warning:2")
+        self.assertEqual(answers[0], "warning:3")
         self.assertEqual(answers[-1], "X = doubel(2).")
 
     def test_clauses_are_at_their_source_lines(self):
         answers, said = self.answers(
-            "[shop].", "forall(( clause(money:taxed(_, _), _, R), clause_property(R, line_count(L)), "
+            "[shop].", "use_module(library(edit)).", "forall(( clause(money:taxed(_, _), _, R), clause_property(R, line_count(L)), "
             "clause_property(R, file(F)), file_base_name(F, B) ), writeln(B:L)).",
             "forall(prolog_edit:locate(total/2, _, Place), (memberchk(line(L), Place), writeln(L))).", "listing(total/2).",
             "edit_file('shop.pln', '360', '1'), make.", "run_tests ; true.")

@@ -220,7 +220,8 @@ class OnAnyEngine(Scene):
                          (["true"] * 3 + ["X = 120", "true", "X = 6", "true", "X = 5", "X = 1", "X = 1"], ""))
 
     def test_an_equation_with_an_error_changes_nothing(self) -> None:
-        done = self.plnc("a.pl", "--engine", self.engine, "--repl", stdin="double(X) = X :- 1.\n?X = double(2).\n", env=self.env)
+        done = self.plnc("a.pl", "--engine", self.engine, "--repl", env=self.env,
+                         stdin="double(X) = X :- 1.\ndouble(X) = ~f(~, ~, X).\n?X = double(2).\n")
         self.assertEqual(done.stdout, "X = 4\n")
         self.assertIn("<query>:1:", done.stderr)
 
