@@ -62,6 +62,17 @@ std::string run_query_pipeline(Program& program, const SourceFile& file) {
   return print_query(program, *query);
 }
 
+Result compile_and_leave(Source source, const Options& options) {
+  // Leak checkers must see that it is kept on purpose.
+  static Program* volatile left = nullptr;
+  Result result;
+  run_on_large_stack([&] {
+    left = new Program(options, disk());
+    result = run_pipeline(*left, std::move(source), SupportExtent::Needed);
+  });
+  return result;
+}
+
 Result compile(Source source, const Options& options, const FileReader& files) {
   Result result;
   run_on_large_stack([&] {

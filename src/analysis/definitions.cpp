@@ -13,13 +13,13 @@ constexpr Offset kMostPlainBytes = 16 * 1024;
 
 void Definitions::list_passages() {
   is_listed_ = true;
-  definitions_.reserve(program_.outline().unit.items.size());
+
   for (const Scope& scope : program_.modules->scopes) {
     const auto passages = program_.passages.find(&scope);
     if (passages == program_.passages.end()) continue;
     for (const Passage& passage : passages->second) {
       if (passage.predicate == nullptr) continue;
-      definitions_[passage.predicate].passages.push_back(&passage);
+      definitions_.find_or_add(*passage.predicate).first.passages.push_back(&passage);
       has_expansion_ = has_expansion_ || is_expansion_hook(program_.context, *passage.item);
     }
   }
@@ -52,9 +52,9 @@ std::span<Clause* const> Definitions::of(const Symbol* predicate) {
   if (predicate == nullptr || !predicate->is_in_sight()) return {};
   if (predicate->origin == Origin::Derived) return predicate->derived->clauses;
   if (!is_listed_) list_passages();
-  const auto found = definitions_.find(predicate);
-  if (found == definitions_.end()) return {};
-  Definition& definition = found->second;
+  Definition* found = definitions_.find(*predicate);
+  if (found == nullptr) return {};
+  Definition& definition = *found;
   if (!definition.clauses) {
     std::vector<Clause*>& clauses = definition.clauses.emplace();
     const bool is_whole =

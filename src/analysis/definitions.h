@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "analysis/loading.h"
+#include "modules/symbol_map.h"
 #include "program/program.h"
 
 namespace plnc {
@@ -43,7 +44,7 @@ class Definitions {
 
   Program& program_;
   std::optional<LoadingFacts> loading_;
-  std::unordered_map<const Symbol*, Definition> definitions_;
+  SymbolMap<Definition> definitions_;
   bool is_listed_ = false;
 
   bool has_expansion_ = false;

@@ -154,8 +154,10 @@ class ShapeFlow {
   Shape operation(NodeId id, const Node& node) {
     compute_children(node);
     const bool is_numeric = node.op == Op::Arithmetic || is_arithmetic_comparison(node.name);
-    for (std::uint32_t at = 0; is_numeric && at < node.count; ++at)
-      demand(Kind::Argument, id, node.child(at), Shape::Evaluable);
+    for (std::uint32_t at = 0; is_numeric && at < node.count; ++at) {
+      if (core_.part(node, at).op != Op::Literal)
+        demand(Kind::Argument, id, node.child(at), Shape::Evaluable);
+    }
     return node.op == Op::Test ? shapes_.truth() : Shape::Number;
   }
 

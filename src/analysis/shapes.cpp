@@ -33,6 +33,11 @@ const Evaluable* find_evaluable(std::string_view name, std::size_t arity) {
   return found != named.end() ? &*found : nullptr;
 }
 
+/// Whether its classes alone show that `wide` has all the terms of `narrow`.
+bool covers(const Shapes::Description& wide, const Shapes::Description& narrow) {
+  return (narrow.touched & ~wide.classes) == 0;
+}
+
 void add_to_key(std::u32string& key, Atom name, bool is_integer, std::span<const Shape> parts) {
   key += static_cast<char32_t>(name);
   key += static_cast<char32_t>(is_integer ? UINT32_MAX : parts.size());
@@ -72,9 +77,11 @@ Shape Shapes::make(Description description) {
   std::ranges::sort(alternatives, {}, functor_key);
   key_.assign(1, description.classes);
   description.depth = 0;
+  description.touched = description.classes;
   for (const Alternative& each : alternatives) {
     add_to_key(key_, each.name, each.is_integer, each.parts);
     description.depth = std::max(description.depth, 1U);
+    description.touched |= class_of(each);
     for (const Shape part : each.parts)
       description.depth = std::max(description.depth, (*this)[part].depth + 1);
   }
@@ -151,14 +158,14 @@ Shape Shapes::cut(Shape shape, std::uint32_t depth) {
 Shape Shapes::meet(Shape left, Shape right) {
   if (left > right) std::swap(left, right);
   if (left == right || left == Shape::Nothing) return left;
-  if (left == Shape::Any) return right;
+  if (left == Shape::Any || covers((*this)[left], (*this)[right])) return right;
   return remembered(meets_, left, static_cast<std::uint32_t>(right),
                     [&] { return compute_meet((*this)[left], (*this)[right]); });
 }
 
 Shape Shapes::join(Shape left, Shape right) {
   if (left > right) std::swap(left, right);
-  if (left == right || left == Shape::Any) return left;
+  if (left == right || left == Shape::Any || covers((*this)[left], (*this)[right])) return left;
   if (left == Shape::Nothing) return right;
   return remembered(joins_, left, static_cast<std::uint32_t>(right),
                     [&] { return compute_join((*this)[left], (*this)[right]); });

@@ -45,6 +45,8 @@ class Shapes {
     /// Sorted, and without those that a class covers.
     std::vector<Alternative> alternatives{};
     std::uint32_t depth = 0;
+    /// The classes that any of its terms are in.
+    unsigned touched = 0;
   };
 
   explicit Shapes(const AtomTable& atoms);

@@ -168,8 +168,9 @@ void Typings::infer(std::span<Clause* const> clauses, Typing& typing) {
 
 const Typing& Typings::of(const Symbol& predicate) {
   static const Typing kUnknown;
-  const auto [place, is_new] = typings_.try_emplace(&predicate);
-  Entry& entry = place->second;
+  const bool is_built_in = predicate.origin == Origin::Engine || predicate.origin == Origin::Prelude;
+  if (!is_built_in && open_.size() == kDeepestCallee && typings_.find(predicate) == nullptr) return kUnknown;
+  const auto [entry, is_new] = typings_.find_or_add(predicate);
   if (!is_new) {
     if (!entry.is_open || open_.back() == &predicate) return entry.typing;
     // In mutual recursion, the heads stand in.
@@ -177,11 +178,8 @@ const Typing& Typings::of(const Symbol& predicate) {
     if (are_new) heads->second.cases = heads_of(*this, definitions.of(&predicate));
     return heads->second;
   }
-  if (predicate.origin == Origin::Engine || predicate.origin == Origin::Prelude) {
+  if (is_built_in) {
     describe_built_in(predicate, entry.typing);
-  } else if (open_.size() == kDeepestCallee) {
-    typings_.erase(place);
-    return kUnknown;
   } else if (const std::span<Clause* const> clauses = definitions.of(&predicate); !clauses.empty()) {
     open_.push_back(&predicate);
     entry.is_open = true;

@@ -8,6 +8,7 @@
 
 #include "analysis/definitions.h"
 #include "analysis/shapes.h"
+#include "modules/symbol_map.h"
 
 namespace plnc {
 
@@ -74,7 +75,7 @@ class Typings {
   void infer(std::span<Clause* const> clauses, Typing& typing);
   Shape shape_of_letter(char letter);
 
-  std::unordered_map<const Symbol*, Entry> typings_;
+  SymbolMap<Entry> typings_;
   /// Those whose clauses are being looked at, outermost first.
   std::vector<const Symbol*> open_;
 

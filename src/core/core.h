@@ -74,14 +74,10 @@ class Core {
   template <typename Enter, typename Leave>
   void walk(NodeId root, Enter enter, Leave leave) const {
     if (!enter(root)) return;
-    struct Step {
-      NodeId node;
-      std::uint32_t next;
-    };
-    constexpr std::size_t kUsualDepth = 16;
-    std::vector<Step> path;
-    path.reserve(kUsualDepth);
-    for (path.push_back({root, 0}); !path.empty();) {
+    // The walks of a thread share one stack, as most are too short to be worth an allocation.
+    std::vector<WalkStep>& path = walk_stack;
+    const std::size_t outer = path.size();
+    for (path.push_back({root, 0}); path.size() > outer;) {
       const auto [id, next] = path.back();
       if (next == (*this)[id].count) {
         path.pop_back();
@@ -92,6 +88,7 @@ class Core {
       }
     }
   }
+
   template <typename Enter>
   void walk(NodeId root, Enter enter) const {
     walk(root, enter, [](NodeId) {});
@@ -109,6 +106,13 @@ class Core {
   }
 
  private:
+  struct WalkStep {
+    NodeId node;
+    std::uint32_t next;
+  };
+
+  static inline thread_local std::vector<WalkStep> walk_stack;
+
   std::vector<Node> nodes_;
   std::uint32_t variable_count_ = 0;
 };

@@ -13,6 +13,7 @@
 #include "driver/failure.h"
 #include "driver/input.h"
 #include "driver/output_file.h"
+#include "pipeline.h"
 #include "plnc/compiler.h"
 
 namespace plnc::driver {
@@ -49,7 +50,9 @@ void compile_all(std::vector<Job>& jobs, const Options& options, const Streams& 
   const auto work = [&] {
     for (std::size_t index = next++; index < jobs.size(); index = next++) {
       try {
-        jobs[index].compiled = compile(read_source(jobs[index].source, streams), options);
+        Source source = read_source(jobs[index].source, streams);
+        jobs[index].compiled = jobs.size() == 1 ? compile_and_leave(std::move(source), options)
+                                                : compile(std::move(source), options);
       } catch (const std::exception&) {
         jobs[index].thrown = std::current_exception();
       }

@@ -12,7 +12,7 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);
 #ifdef __GLIBC__
   // By default, a thread's heap grows a page at a time, with a system call for each.
-  mallopt(M_TOP_PAD, 16 << 20);
+  mallopt(M_TOP_PAD, 64 << 20);
 #endif
   const std::vector<std::string> words(argv + 1, argv + argc);
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "base/term_shapes.h"
 #include "lower/plain_goals.h"
@@ -22,7 +21,9 @@ class Delivery {
 
   void run() {
     for (Procedure* root : procedures_.roots()) gather(*root);
-    for (Procedure* root : procedures_.roots()) hand_over(*root);
+    for (const Procedure* root : procedures_.roots()) {
+      if (!is_as_it_was(*root)) hand_over(*root);
+    }
   }
 
  private:
@@ -35,7 +36,8 @@ class Delivery {
       const auto found = static_cast<std::ptrdiff_t>(pending.size());
       const auto note = [&](TermId part) {
         Procedure* helper = terms_.is_callable(part) ? procedures_.helper(terms_.name(part)) : nullptr;
-        if (helper != nullptr && helper->kind == Procedure::Kind::Private && needed_.insert(helper).second)
+        if (helper != nullptr && helper->kind == Procedure::Kind::Private &&
+            !std::exchange(helper->is_needed, true))
           pending.push_back(helper);
         return false;
       };
@@ -47,16 +49,34 @@ class Delivery {
     }
   }
 
-  void place(const Procedure& helper, const Procedure& host) {
-    helpers_[&host].push_back(&helper);
+  void place(Procedure& helper, Procedure& host) {
+    host.followers.push_back(&helper);
     if (!helper.is_made) return;
-    const std::string stem = fmt::format("{}/{}.{}", context_.text(host.name), host.arity, helper.stem);
+    const auto is_namesake = [&](const Procedure* each) {
+      return each->is_made && each->stem == helper.stem;
+    };
     // A lambda or a comprehension may have the next number.
-    Atom name{};
-    do {
-      name = context_.atoms.intern(stem + std::to_string(++numbers_[stem]));
-    } while (procedures_.helper(name) != nullptr);
-    names_.emplace(helper.name, name);
+    for (auto number = std::ranges::count_if(host.followers, is_namesake); is_taken(helper, host); ++number)
+      helper.output = context_.atoms.intern(
+          fmt::format("{}/{}.{}{}", context_.text(host.name), host.arity, helper.stem, number));
+  }
+
+  [[nodiscard]] bool is_taken(const Procedure& helper, const Procedure& host) const {
+    const auto has_it = [&](const Procedure* each) {
+      return each != &helper && each->output == helper.output;
+    };
+    return procedures_.helper(helper.output) != nullptr || std::ranges::any_of(host.followers, has_it);
+  }
+
+  /// Then its core is as good, and quicker to print.
+  [[nodiscard]] bool is_as_it_was(const Procedure& root) const {
+    const auto is_same = [&](const PlainClause& one, const PlainClause& other) {
+      return same(terms_, one.head, other.head) && same(terms_, one.body, other.body);
+    };
+    return context_.options.target != Target::Swi && !procedures_.program.modules->is_lazy() &&
+           root.followers.empty() &&
+           std::ranges::all_of(root.sources, [](const Clause* each) { return each->helpers.empty(); }) &&
+           std::ranges::equal(root.original, root.clauses, is_same);
   }
 
   void hand_over(const Procedure& root) {
@@ -68,7 +88,7 @@ class Delivery {
     const bool is_clause_for_clause = root.clauses.size() == all.size();
     for (std::size_t at = 0; at < root.clauses.size(); ++at)
       all[is_clause_for_clause ? at : 0]->clauses.push_back(exported(root.clauses[at]));
-    for (const Procedure* helper : helpers_[&root]) {
+    for (const Procedure* helper : root.followers) {
       if (helper->has_faulty_arithmetic) arithmetic_ = CompiledArithmetic::Harmful;
       std::vector<TermId>& clauses = first.helpers.emplace_back();
       for (const PlainClause& each : helper->clauses) clauses.push_back(exported(each));
@@ -100,12 +120,14 @@ class Delivery {
     if (terms_.is_variable(term)) return output_.make_variable(exported(terms_.variable(term)));
     if (!terms_.is_callable(term))
       return output_.make_literal(terms_.kind(term), output_.keep(terms_.text(term)));
-    const auto renaming = names_.find(terms_.name(term));
-    const Atom name = renaming != names_.end() ? renaming->second : terms_.name(term);
+    const Procedure* helper = procedures_.helper(terms_.name(term));
+    const Atom name = helper != nullptr ? helper->output : terms_.name(term);
     procedures_.add_needs(name, needs_);
-    std::vector<TermId> args = terms_.copy_args(term);
-    for (TermId& each : args) each = exported(each);
-    return output_.make(name, args, {}, terms_.written(term));
+    const std::size_t first = arguments_.size();
+    for (const TermId each : terms_.args(term)) arguments_.push_back(exported(each));
+    const TermId made = output_.make(name, std::span(arguments_).subspan(first), {}, terms_.written(term));
+    arguments_.resize(first);
+    return made;
   }
 
   /// Of the variables that have come together in a clause, the first to have a name keeps it.
@@ -145,13 +167,8 @@ class Delivery {
   Terms& terms_ = procedures_.terms;
   Terms& output_ = procedures_.program.terms;
 
-  std::unordered_set<const Procedure*> needed_;
-  /// By the Public procedure that they follow.
-  std::unordered_map<const Procedure*, std::vector<const Procedure*>> helpers_;
-  std::unordered_map<Atom, Atom> names_;
-  std::unordered_map<std::string, std::uint32_t> numbers_;
-
   // Of the procedure and the clause in hand.
+  Goals arguments_;
   std::vector<const Symbol*> needs_;
   CompiledArithmetic arithmetic_{};
   std::vector<std::pair<VarId, VarId>> variables_;

@@ -249,7 +249,7 @@ TermId Fusion::fused_body(TermId body, const PlainClause& clause) {
       goals.push_back(fused_body(each, clause));
     }
   }
-  return conjunction(terms_, goals);
+  return conjunction(terms_, goals, body);
 }
 
 PlainClause Fusion::fused(const PlainClause& clause) {

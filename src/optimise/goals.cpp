@@ -14,7 +14,9 @@ void add_conjuncts(const Terms& terms, TermId goal, Goals& goals) {
 }  // namespace
 
 Goals conjuncts(const Terms& terms, TermId goal) {
+  constexpr std::size_t kUsualCount = 8;
   Goals goals;
+  goals.reserve(kUsualCount);
   add_conjuncts(terms, goal, goals);
   return goals;
 }
@@ -22,8 +24,17 @@ Goals conjuncts(const Terms& terms, TermId goal) {
 TermId conjunction(Terms& terms, std::span<const TermId> goals) {
   if (goals.size() == 1) return goals.front();
   Goals flat;
+  flat.reserve(goals.size());
   for (const TermId each : goals) add_conjuncts(terms, each, flat);
   return terms.make_chain(atoms::kComma, flat, atoms::kTrue);
+}
+
+TermId conjunction(Terms& terms, std::span<const TermId> goals, TermId before) {
+  TermId rest = before;
+  std::size_t at = 0;
+  for (; at + 1 < goals.size() && terms.is(rest, atoms::kComma, 2) && terms.arg(rest, 0) == goals[at]; ++at)
+    rest = terms.arg(rest, 1);
+  return at + 1 == goals.size() && rest == goals[at] ? before : conjunction(terms, goals);
 }
 
 std::optional<Branch> as_branch(Terms& terms, TermId goal) {
@@ -70,6 +81,7 @@ bool same(const Terms& terms, TermId left, TermId right) {
 }
 
 std::optional<IndexKey> key_of(const Terms& terms, TermId term) {
+  if (terms.is_variable(term)) return std::nullopt;
   if (const std::optional<std::int64_t> value = terms.small_integer(term)) return IndexKey{-1, *value};
   // The engines disagree on whether these two are lists.
   if (!terms.is_callable(term) || terms.name(term) == atoms::kSwiCons ||

@@ -30,6 +30,8 @@ struct Branch {
 /// The goals of a conjunction, but for `true`.
 Goals conjuncts(const Terms& terms, TermId goal);
 TermId conjunction(Terms& terms, std::span<const TermId> goals);
+/// The same, but `before` itself if it has just those goals.
+TermId conjunction(Terms& terms, std::span<const TermId> goals, TermId before);
 std::optional<Branch> as_branch(Terms& terms, TermId goal);
 TermId make_branch(Terms& terms, const Branch& branch);
 TermId make_disjunction(Terms& terms, TermId first, TermId second);

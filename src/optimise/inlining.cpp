@@ -53,7 +53,11 @@ std::optional<TermId> inlined(Procedures& procedures, const Procedure& callee, T
       has_part(terms, match->body, [&](TermId part) { return terms.is(part, callee.name, callee.arity); });
   const bool is_small =
       size_of(terms, match->body) + size_of(terms, match->head) - callee.arity <= kLargestInlinedBody;
-  return is_small && !is_step && !recurs ? std::optional(unfolded(terms, *match, call)) : std::nullopt;
+  // Making a suspension costs far more than the call.
+  const auto is_suspension = [&](TermId part) { return terms.is(part, atoms::kSuspension, 3); };
+  return is_small && !is_step && !recurs && !has_part(terms, match->head, is_suspension)
+             ? std::optional(unfolded(terms, *match, call))
+             : std::nullopt;
 }
 
 }  // namespace plnc::optimiser

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "base/term_shapes.h"
 #include "lower/lazy_callees.h"
@@ -17,10 +18,6 @@ constexpr std::size_t kMostNodes = 1500;
 /// SWI-Prolog's goals that look at the clause in which they stand.
 constexpr std::array<std::string_view, 4> kFrameGoals{"$", "deterministic", "prolog_current_choice",
                                                       "prolog_current_frame"};
-
-std::uint64_t indicator_key(Atom name, std::uint32_t arity) {
-  return std::uint64_t{index_of(name)} << 32U | arity;
-}
 
 bool is_horn_clause(const Core& core, NodeId id) {
   const Node& rule = core[id];
@@ -44,15 +41,20 @@ TermId without_cut_for_copies(Terms& terms, TermId body) {
 
 Procedures::Procedures(Program& whole) : program(whole) {
   std::vector<std::pair<const Symbol*, std::vector<Clause*>>> predicates;
-  std::unordered_map<const Symbol*, std::size_t> positions;
+  SymbolMap<std::size_t> positions;
+  for (const auto& [name, arity, binding] : program.symbols().prelude.predicates.entries())
+    prelude_.add(binding.symbol->output, arity, binding.symbol);
   for (Clause& clause : program.clauses) {
     const Passage& passage = *clause.passage;
     if (!clause.has_core() || clause.treatment != Treatment::Translate || !owns_helpers(passage) ||
         passage.predicate->origin != Origin::Program || clause.scope().purpose != Purpose::Output)
       continue;
-    const auto [place, is_new] = positions.try_emplace(passage.predicate, predicates.size());
-    if (is_new) predicates.push_back({passage.predicate, {}});
-    predicates[place->second].second.push_back(&clause);
+    const auto [position, is_new] = positions.find_or_add(*passage.predicate);
+    if (is_new) {
+      position = predicates.size();
+      predicates.push_back({passage.predicate, {}});
+    }
+    predicates[position].second.push_back(&clause);
   }
   for (auto& [predicate, sources] : predicates) add_root(*predicate, std::move(sources));
 }
@@ -82,7 +84,7 @@ std::span<Clause* const> Procedures::clauses_of(const Symbol& predicate) {
 }
 
 void Procedures::add_root(const Symbol& predicate, std::vector<Clause*> sources) {
-  by_indicator_.emplace(indicator_key(predicate.output, predicate.arity), nullptr);
+  by_indicator_.add(predicate.output, predicate.arity, nullptr);
   const std::span<Clause* const> all = clauses_of(predicate);
   if (all.empty() || !std::ranges::all_of(sources, [&](const Clause* each) { return is_workable(*each); }))
     return;
@@ -119,31 +121,28 @@ Procedure* Procedures::load(const Symbol& predicate) {
   for (const Clause* each : clauses) {
     add_clauses(made, *each);
     for (const Helper helper : each->helpers)
-      symbols_[each->core.part(each->core[helper.rule], rule_part::kHead).output_name()] = {&predicate};
+      suppliers_.add(each->core.part(each->core[helper.rule], rule_part::kHead).output_name(), 0, &predicate);
   }
   return &made;
 }
 
 Procedure& Procedures::add(Procedure procedure) {
   Procedure& added = all_.emplace_back(std::move(procedure));
-  by_indicator_[indicator_key(added.name, added.arity)] = &added;
+  by_indicator_.add(added.name, added.arity, nullptr) = &added;
   return added;
 }
 
 void Procedures::add_clauses(Procedure& procedure, const Clause& clause) {
   const Core& core = clause.core;
   for (const Node& node : core.nodes()) {
-    if (node.symbol == nullptr || node.symbol->origin == Origin::Engine ||
-        node.symbol->origin == Origin::Derived)
-      continue;
-    std::vector<const Symbol*>& named = symbols_[node.symbol->output];
-    if (std::ranges::find(named, node.symbol) == named.end()) named.push_back(node.symbol);
+    if (node.comes_from(Origin::Support))
+      suppliers_.add(node.symbol->output, node.symbol->arity, node.symbol);
   }
   add_rule(procedure, core, kRule);
   const bool is_shared = procedure.kind == Procedure::Kind::Shared;
   for (const Helper each : clause.helpers) {
     const Atom name = core.part(core[each.rule], rule_part::kHead).output_name();
-    Procedure*& helper = helpers_[name];
+    Procedure*& helper = helpers_.add(name, 0, nullptr);
     if (helper == nullptr) {
       helper = &add({is_shared ? Procedure::Kind::Shared : Procedure::Kind::Private, name,
                      arity_defined_by(core, each.rule), core[each.rule].is_equation()});
@@ -179,28 +178,28 @@ TermId Procedures::import_term(TermId term, std::uint32_t first_variable) {
     return terms.make_variable(VarId{first_variable + index_of(scratch_.variable(term))});
   if (scratch_.is_atom(term)) return terms.make_atom(scratch_.name(term), {}, scratch_.written(term));
   if (!scratch_.is_compound(term)) return terms.make_literal(scratch_.kind(term), scratch_.text(term));
-  std::vector<TermId> args = scratch_.copy_args(term);
-  for (TermId& each : args) each = import_term(each, first_variable);
-  return terms.make(scratch_.name(term), args);
+  const std::size_t first = arguments_.size();
+  for (const TermId each : scratch_.args(term)) arguments_.push_back(import_term(each, first_variable));
+  const TermId made = terms.make(scratch_.name(term), std::span(arguments_).subspan(first));
+  arguments_.resize(first);
+  return made;
 }
 
 Procedure* Procedures::find(Atom name, std::uint32_t arity) {
-  const auto [place, is_new] = by_indicator_.try_emplace(indicator_key(name, arity), nullptr);
-  if (!is_new) return place->second;
+  if (Procedure* const* known = by_indicator_.find(name, arity)) return *known;
   const Binding* own = program.symbols().top.predicates.find(name, arity);
-  if (own != nullptr && own->symbol->output == name) return load(*own->symbol);
-  for (const auto& [source_name, count, binding] : program.symbols().prelude.predicates.entries()) {
-    if (count == arity && binding.symbol->output == name) {
-      symbols_[name] = {binding.symbol};
-      return load(*binding.symbol);
-    }
-  }
-  return nullptr;
+  const Symbol* const* shared = prelude_.find(name, arity);
+  const Symbol* symbol = own != nullptr && own->symbol->output == name ? own->symbol
+                         : shared != nullptr                           ? *shared
+                                                                       : nullptr;
+  if (symbol == nullptr) return nullptr;
+  by_indicator_.add(name, arity, nullptr);
+  return load(*symbol);
 }
 
 Procedure* Procedures::helper(Atom name) const {
-  const auto found = helpers_.find(name);
-  return found != helpers_.end() ? found->second : nullptr;
+  Procedure* const* found = helpers_.find(name);
+  return found != nullptr ? *found : nullptr;
 }
 
 Procedure* Procedures::target_of(TermId closure) {
@@ -215,22 +214,22 @@ Procedure* Procedures::target_of(TermId closure) {
 }
 
 void Procedures::add_needs(Atom name, std::vector<const Symbol*>& needs) const {
-  const auto found = symbols_.find(name);
-  if (found == symbols_.end()) return;
-  for (const Symbol* each : found->second) {
-    if (each->origin != Origin::Program && std::ranges::find(needs, each) == needs.end())
-      needs.push_back(each);
-  }
+  const auto add_need = [&](const auto& entry) {
+    if (std::ranges::find(needs, entry.value) == needs.end()) needs.push_back(entry.value);
+    return false;
+  };
+  for (const NameMap<const Symbol*>* each : {&prelude_, &suppliers_})
+    std::ignore = each->find_if(name, add_need);
 }
 
-Procedure& Procedures::make_helper(std::string_view stem, std::uint32_t arity, const Procedure* home) {
+Procedure& Procedures::make_helper(std::string_view stem, std::uint32_t arity, Procedure* home) {
   // It gets its real name once it is known to be needed.
   const Atom name = program.context.atoms.intern(fmt::format("plnc.helper{}", all_.size()));
   Procedure& made = add({Procedure::Kind::Private, name, arity, false});
   made.is_made = true;
   made.stem = stem;
   made.home = home;
-  helpers_.emplace(name, &made);
+  helpers_.add(name, 0, &made);
   return made;
 }
 

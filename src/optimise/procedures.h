@@ -54,11 +54,15 @@ struct Procedure {
   /// For a Public one, the clauses that `original` comes from.
   std::vector<Clause*> sources{};
   /// The Public one that a helper belongs with. Null for a copy, which goes with the first to need it.
-  const Procedure* home = nullptr;
+  Procedure* home = nullptr;
   /// The optimiser has made it, so its name is a stand-in. The real one comes from the stem, such as
   /// "filter".
   bool is_made = false;
   std::string_view stem{};
+  /// For delivery: whether the output has it, and the helpers that follow it there.
+  bool is_needed = false;
+  std::vector<const Procedure*> followers{};
+  Atom output = name;
 };
 
 class Procedures {
@@ -83,7 +87,7 @@ class Procedures {
   void add_needs(Atom name, std::vector<const Symbol*>& needs) const;
 
   /// A Private one without clauses.
-  Procedure& make_helper(std::string_view stem, std::uint32_t arity, const Procedure* home);
+  Procedure& make_helper(std::string_view stem, std::uint32_t arity, Procedure* home);
   /// Without the source's own host module.
   [[nodiscard]] TermId unqualified(TermId term) const;
   [[nodiscard]] Facts no_facts() { return {terms, program.context.vocabulary}; }
@@ -102,13 +106,17 @@ class Procedures {
 
   Definitions definitions_{program};
   Terms scratch_;
+  Goals arguments_;
   Flattener flattener_{program.context.atoms, scratch_, program.symbols().choice};
   std::deque<Procedure> all_;
   std::vector<Procedure*> roots_;
-  /// All these are by the name in the output. A null procedure has been looked for in vain.
-  std::unordered_map<std::uint64_t, Procedure*> by_indicator_;
-  std::unordered_map<Atom, Procedure*> helpers_;
-  std::unordered_map<Atom, std::vector<const Symbol*>> symbols_;
+  // All these are by the name in the output.
+  /// Null for a predicate that has been found unfit.
+  NameMap<Procedure*> by_indicator_;
+  NameMap<Procedure*> helpers_;
+  NameMap<const Symbol*> prelude_;
+  /// The predicates of the support that clauses call, and those of the prelude that have the helpers.
+  NameMap<const Symbol*> suppliers_;
   std::uint64_t source_size_ = 0;
 };
 

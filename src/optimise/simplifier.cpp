@@ -41,7 +41,9 @@ class Path {
  private:
   TermId follow(TermId goal) {
     for (pending_ = {goal}; !pending_.empty();) take(take_last(pending_));
-    return conjunction(terms_, std::exchange(done_, {}));
+    const TermId all = conjunction(terms_, done_, goal);
+    done_.clear();
+    return all;
   }
 
   /// A path for a part of the goal in hand. `sibling` runs after that part, or around it.
@@ -62,7 +64,7 @@ class Path {
     if (terms_.is(goal, atoms::kTrue, 0)) return;
     if (is_failure(terms_, goal)) return fail();
     if (terms_.is(goal, atoms::kEquals, 2)) return take_unification(terms_.arg(goal, 0), terms_.arg(goal, 1));
-    if (terms_.is(goal, atoms::kIs, 2)) return take_evaluation(terms_.arg(goal, 0), terms_.arg(goal, 1));
+    if (terms_.is(goal, atoms::kIs, 2)) return take_evaluation(goal);
     if (facts_.is_test(goal)) return take_test(goal);
     if (const std::optional<Branch> branch = as_branch(terms_, goal)) return take_branch(*branch);
     if (terms_.is(goal, atoms::kSemicolon, 2) && !terms_.is(terms_.arg(goal, 0), atoms::kSoftArrow, 2)) {
@@ -146,8 +148,9 @@ class Path {
                                    has_part(terms_, expression, [&](TermId part) { return is_new(part); });
   }
 
-  void take_evaluation(TermId result, TermId written) {
-    const TermId expression = with_constants_folded(terms_, written);
+  void take_evaluation(TermId written) {
+    const TermId result = terms_.arg(written, 0);
+    const TermId expression = with_constants_folded(terms_, terms_.arg(written, 1));
     const auto is_it = [&](TermId earlier) { return same(terms_, terms_.arg(earlier, 1), expression); };
     if (facts_.is(expression, kinds::kInteger)) return take_unification(result, expression);
     if (terms_.kind(result) == TermKind::Integer && facts_.gives_integer(expression)) {
@@ -157,7 +160,8 @@ class Path {
     if (const auto earlier = std::ranges::find_if(evaluated_, is_it); earlier != evaluated_.end())
       return take_unification(result, terms_.arg(*earlier, 0));
     note_operands(expression);
-    const TermId goal = terms_.make(atoms::kIs, {result, expression});
+    const TermId goal =
+        expression == terms_.arg(written, 1) ? written : terms_.make(atoms::kIs, {result, expression});
     const bool has_only_numbers =
         is_pure_arithmetic(terms_, procedures_.program.context.vocabulary, expression) &&
         !has_part(terms_, expression,

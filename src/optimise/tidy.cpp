@@ -33,7 +33,7 @@ class ArithmeticMerger {
       }
       goals.push_back(goal);
     }
-    return conjunction(terms_, goals);
+    return conjunction(terms_, goals, body);
   }
 
  private:
