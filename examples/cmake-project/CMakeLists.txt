@@ -11,7 +11,7 @@ else()
   find_package(plnc 0.1 REQUIRED)
 endif()
 
-plnc_compile(programs SOURCES fibonacci.pl squares.pl INCLUDE_DIRS lib OPTIONS -Werror)
+plnc_compile(programs SOURCES fibonacci.pl squares.pln INCLUDE_DIRS lib OPTIONS -Werror)
 
 find_program(SWIPL swipl REQUIRED)
 enable_testing()

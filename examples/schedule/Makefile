@@ -6,7 +6,7 @@ PLNC ?= plnc
 PLNCFLAGS ?= -Werror
 SWIPL ?= swipl
 
-outputs := $(patsubst src/%,out/%,$(wildcard src/*.pl))
+outputs := $(patsubst src/%.pln,out/%.pl,$(wildcard src/*.pln))
 
 .PHONY: all run check clean
 .DELETE_ON_ERROR:
@@ -14,7 +14,7 @@ outputs := $(patsubst src/%,out/%,$(wildcard src/*.pl))
 all: $(outputs)
 
 # The depfile names the files that this one loads, as it is compiled against their declarations.
-out/%.pl: src/%.pl | out
+out/%.pl: src/%.pln | out
 	$(PLNC) $(PLNCFLAGS) $< -o $@ --depfile out/$*.d
 
 out:

@@ -109,6 +109,8 @@ int LineEditor::read_character(EditLine* editor, wchar_t* character) {
 std::optional<std::string> LineEditor::read_line(std::string prompt) {
   const LocaleInUse utf8(locale_);
   prompt_ = std::move(prompt);
+  // Before the prompt shows, or the terminal would take the first keys for itself.
+  el_set(editor_, EL_PREP_TERM, 1);
   int count = 0;
   const char* line = el_gets(editor_, &count);
   std::fflush(out_);

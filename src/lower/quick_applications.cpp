@@ -7,6 +7,8 @@ namespace {
 
 /// ISO asks for call/8, whose last argument is the result.
 constexpr std::uint32_t kMostAddedArguments = 6;
+/// The arguments are written twice, which a generated clause of any size cannot afford.
+constexpr std::size_t kLargestQuickenedClause = 2000;
 
 bool is_application(const Node& node) {
   return node.op == Op::Call && node.comes_from(Origin::Support) && is_among(node.name, atoms::kApplications);
@@ -28,7 +30,7 @@ void quicken_in(Program& program, Clause& clause) {
   Core& core = clause.core;
   // A clause that is data must stay the term that retract/1 and the support look for.
   const Symbol* predicate = clause.passage->predicate;
-  if (predicate != nullptr && predicate->dynamic) return;
+  if ((predicate != nullptr && predicate->dynamic) || core.nodes().size() > kLargestQuickenedClause) return;
   // SWI-Prolog would warn of the test on a variable that is new.
   std::vector<bool> is_met(core.variable_count());
   const auto enter = [&](NodeId id) {

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build_dir=${PLNC_BUILD_DIR:-$root/build}
 jobs=${PLNC_JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
-# Each need is a Debian package, and the command or <header> that shows it is there.
+# Each need is a Debian package, and the command, <header> or /file that shows it is there.
 build_needs=(g++:c++ make:make cmake:cmake 'libcli11-dev:<CLI/App.hpp>' 'libfmt-dev:<fmt/format.h>'
   'libutf8proc-dev:<utf8proc.h>' 'nlohmann-json3-dev:<nlohmann/json.hpp>' 'libedit-dev:<histedit.h>')
 test_needs=('libgtest-dev:<gtest/gtest.h>' 'libgmock-dev:<gmock/gmock.h>' python3:python3 swi-prolog-nox:swipl
@@ -14,6 +14,8 @@ test_needs=('libgtest-dev:<gtest/gtest.h>' 'libgmock-dev:<gmock/gmock.h>' python
 have() {
   if [[ $1 == '<'* ]]; then
     "${CXX:-c++}" -E -x c++ - <<<"#if !__has_include($1)"$'\n#error\n#endif' >/dev/null 2>&1
+  elif [[ $1 == /* ]]; then
+    [[ -e $1 ]]
   else
     command -v "$1" >/dev/null
   fi

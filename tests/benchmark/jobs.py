@@ -12,7 +12,9 @@ EXPERT = FOLDER / "expert.pl"
 APPLYING = FOLDER / "applying.pl"
 
 # Each is a predicate of a size and a result.
-JOBS = {"squares": 600_000, "search_tree": 20_000, "divisors": 1200, "insertion": 1200, "formula": 17, "stages": 150_000}
+JOBS = {
+    "squares": 600_000, "search_tree": 20_000, "divisors": 1200, "insertion": 1200, "formula": 17, "stages": 150_000
+}
 ENGINES = ("swipl", "gprolog")
 # GNU Prolog collects no garbage.
 STACKS = {"GLOBALSZ": "900000", "LOCALSZ": "600000", "TRAILSZ": "200000"}

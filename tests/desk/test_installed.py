@@ -18,6 +18,7 @@ class Installed(project.ProjectTest):
         self.check_neovim()
         for library in ("CLI11", "fmt", "nlohmann-json", "utf8proc"):
             self.assertIn("Copyright", (self.prefix / "share/doc/plnc/notices" / library).read_text(encoding="utf-8"))
-        found = harness.run(["swipl", "-q", "-f", "none", "-g", "use_module(library(plnc)), [shop], total([5], 6)", "-t", "halt"],
-                            cwd=self.folder, env=self.env | {"XDG_DATA_HOME": str(self.prefix / "share")})
+        found = harness.run(
+            ["swipl", "-q", "-f", "none", "-g", "use_module(library(plnc)), [shop], total([5], 15)", "-t", "halt"],
+            cwd=self.folder, env=self.env | {"XDG_DATA_HOME": str(self.prefix / "share")})
         self.assertEqual(found.stderr, "")

@@ -86,14 +86,16 @@ class Features(Served):
 
     def test_hover_on_a_function_of_a_loaded_file_and_of_the_prelude(self):
         self.open("shop.pln")
-        self.assertRegex(self.ask("hover", "shop.pln", "ta¦xed")["contents"]["value"], r"(?s)with its tax.*taxed\(Price, Result\)")
+        self.assertRegex(
+            self.ask("hover", "shop.pln", "ta¦xed")["contents"]["value"], r"(?s)with its tax.*taxed\(Price, Result\)")
         self.assertIn("sum//1", self.ask("hover", "shop.pln", "s¦um")["contents"]["value"])
 
     def test_definitions_and_references_cross_files(self):
         self.open("money.pln")
         self.assertEqual(self.places("definition", "money.pln", "* ra¦te"), ["rate.pln:1"])
         self.assertEqual(self.places("definition", "money.pln", "[tax¦ed//1"), ["money.pln:5"])
-        self.assertEqual(self.places("references", "money.pln", "tax¦ed(Price"), ["money.pln:1", "money.pln:5", "shop.pln:4"])
+        self.assertEqual(self.places("references", "money.pln", "tax¦ed(Price"),
+                         ["money.pln:1", "money.pln:5", "shop.pln:4"])
         self.assertEqual(self.places("references", "money.pln", "tax¦ed(Price", context={"includeDeclaration": False}),
                          ["money.pln:1", "shop.pln:4"])
         self.assertEqual(self.places("references", "money.pln", "(Pri¦ce"), ["money.pln:5"] * 3)
@@ -106,23 +108,30 @@ class Features(Served):
     def test_signatures_and_functors(self):
         self.open("sets.pln", SETS)
         self.assertEqual(self.problems("sets.pln"), [])
-        for marked, lines in {"Up/ins¦ert": [5], "U¦p/insert": [14], "= Sor¦ted": [3], ": OR¦DER": [1], "Sorted(Num¦bers": [9],
-                              "O/bef¦ore": [1, 10], "¦O/before": [3]}.items():
-            self.assertEqual(self.places("definition", "sets.pln", marked), [f"sets.pln:{each}" for each in lines], marked)
-        self.assertEqual(self.places("references", "sets.pln", "bef¦ore(X, Y) :-"), ["sets.pln:1", "sets.pln:10", "sets.pln:6"])
+        for marked, lines in {
+                "Up/ins¦ert": [5], "U¦p/insert": [14], "= Sor¦ted": [3], ": OR¦DER": [1], "Sorted(Num¦bers": [9],
+                "O/bef¦ore": [1, 10], "¦O/before": [3]
+        }.items():
+            self.assertEqual(self.places("definition", "sets.pln", marked), [f"sets.pln:{each}" for each in lines],
+                             marked)
+        self.assertEqual(self.places("references", "sets.pln", "bef¦ore(X, Y) :-"),
+                         ["sets.pln:1", "sets.pln:10", "sets.pln:6"])
         self.assertIn("'Up/insert'(", self.ask("hover", "sets.pln", "Up/ins¦ert")["contents"]["value"])
 
     def test_completion_in_an_unfinished_clause(self):
-        self.open("sets.pln", SETS.replace("O/before(X, Y)", "O/ ") + "maintain.\nlater(Count) :- Numbers/ , mai , Cou ")
+        self.open("sets.pln",
+                  SETS.replace("O/before(X, Y)", "O/ ") + "maintain.\nlater(Count) :- Numbers/ , mai , Cou ")
         for marked, labels in {"Numbers/¦ ": ["after", "before"], "O/¦ ": ["before"], ", mai¦": ["main", "maintain"],
                                ", Cou¦": ["Count"]}.items():
-            self.assertEqual(sorted(each["label"] for each in self.ask("completion", "sets.pln", marked)["items"]), labels)
+            self.assertEqual(sorted(each["label"] for each in self.ask("completion", "sets.pln", marked)["items"]),
+                             labels)
 
     def test_the_outline(self):
         self.open("sets.pln", SETS)
         outline = self.ask("documentSymbol", "sets.pln", "¦signature")
         self.assertEqual([(each["name"], [inner["name"] for inner in each["children"]]) for each in outline],
-                         [("ORDER", []), ("Sorted", ["insert//2"]), ("Numbers", ["before/2", "after/2"]), ("Up", []), ("main/0", [])])
+                         [("ORDER", []), ("Sorted", ["insert//2"]), ("Numbers", ["before/2", "after/2"]), ("Up", []),
+                          ("main/0", [])])
 
     def test_every_request_at_every_word_of_a_half_written_file(self):
         for end in range(0, len(SETS), 37):
@@ -154,9 +163,10 @@ class LifeCycle(Served):
     def test_malformed_messages_get_errors(self):
         self.client.request("initialize")
         for body, code in ((b"{", -32700), (b"\xff", -32700), (b"", -32700), (b"[]", -32600), (b'{"id": 3}', -32600),
-                           (b"[" * 100_000 + b"]" * 100_000, -32600), (b'{"id": [], "method": "x"}', -32600),
-                           (b'{"id": 3, "method": "x"}', -32601), (b'{"id": 3, "method": "textDocument/hover"}', -32602),
-                           (b'{"id": 3, "method": "textDocument/hover", "params": 7}', -32602)):
+                           (b"[" * 100_000 + b"]" * 100_000, -32600), (b'{"id": [], "method": "x"}',
+                                                                       -32600), (b'{"id": 3, "method": "x"}', -32601),
+                           (b'{"id": 3, "method": "textDocument/hover"}',
+                            -32602), (b'{"id": 3, "method": "textDocument/hover", "params": 7}', -32602)):
             self.client.send(body)
             self.assertEqual(self.code(self.client.response()), code, body[:60])
         self.client.write(b"Content-Length: many\r\n\r\n{}")

@@ -21,12 +21,14 @@ class Library(project.ProjectTest):
     def test_make_compiles_the_dependants_again(self):
         self.write("uses.pln", ":- notation(functional).\n:- ensure_loaded(gives).\nshown(X) = [later(X)].\n")
         self.write("gives.pln", "early(X) = X + 1.\n")
-        answers, _ = self.answers("[uses].", "shown(1, X).", "edit_file('gives.pln', early, later), make.", "shown(1, Y).")
+        answers, _ = self.answers("[uses].", "shown(1, X).", "edit_file('gives.pln', early, later), make.",
+                                  "shown(1, Y).")
         self.assertEqual(answers, ["X = [later(1)].", "Y = [2]."])
 
     def test_an_error_leaves_the_old_definitions(self):
         answers, said = self.answers("[shop].", "edit_file('money.pln', 'Price) =', 'Price) = ('), make.",
-                                     "total([10], X).", "edit_file('money.pln', '= (', '= 1 +'), make.", "total([10], Y).")
+                                     "total([10], X).", "edit_file('money.pln', '= (', '= 1 +'), make.",
+                                     "total([10], Y).")
         self.assertEqual(answers, ["X = 12.", "Y = 13."])
         self.assertRegex(said, r"ERROR: +.*money\.pln:5:\d+: ")
 
@@ -39,10 +41,11 @@ class Library(project.ProjectTest):
 
     def test_clauses_are_at_their_source_lines(self):
         answers, said = self.answers(
-            "[shop].", "use_module(library(edit)).", "forall(( clause(money:taxed(_, _), _, R), clause_property(R, line_count(L)), "
+            "[shop].", "use_module(library(edit)).",
+            "forall(( clause(money:taxed(_, _), _, R), clause_property(R, line_count(L)), "
             "clause_property(R, file(F)), file_base_name(F, B) ), writeln(B:L)).",
-            "forall(prolog_edit:locate(total/2, _, Place), (memberchk(line(L), Place), writeln(L))).", "listing(total/2).",
-            "edit_file('shop.pln', '360', '1'), make.", "run_tests ; true.")
+            "forall(prolog_edit:locate(total/2, _, Place), (memberchk(line(L), Place), writeln(L))).",
+            "listing(total/2).", "edit_file('shop.pln', '360', '1'), make.", "run_tests ; true.")
         self.assertEqual(answers[:2], ["money.pln:5", "4"])
         self.assertRegex(answers[2], r"^total\(")
         self.assertIn("shop.pln:7", said)
@@ -53,7 +56,8 @@ class Library(project.ProjectTest):
 
     def test_queries_are_in_the_notation_of_the_file(self):
         self.write("f.pln", ":- notation(functional).\n:- use_module(library(prelude)).\ndouble(X) = X * 2.\n")
-        answers, said = self.answers("[f].", "X = double(4).", "Y = map(fun(A, double(A)), [1, 2]).", "atom_length(abc, Z).")
+        answers, said = self.answers("[f].", "X = double(4).", "Y = map(fun(A, double(A)), [1, 2]).",
+                                     "atom_length(abc, Z).")
         self.assertEqual((answers, said), (["X = 8.", "Y = [2, 4].", "Z = 3."], ""))
 
     def test_a_name_that_a_shell_would_take_apart(self):

@@ -40,26 +40,26 @@ SLIPS = [
     ("call-as-data", FUNCTIONAL + "main :- X = 12, write([-1, gcd(X, 18)]).", "[-1,6]"),
     ("call-as-data", FUNCTIONAL + "f(Xs) = sum(Xs).\nmain :- write(f([1, 2])).", "3"),
     ("constructor-is-function", FUNCTIONAL + PRELUDE + "size(v) = 1.\nsize(app(F, A)) = size(F) + size(A).\n"
-                                "two(X) = app(X, X).\nmain :- nb(V), write(size(two(V))).\n:- dynamic(nb/1).\nnb(v).", "2"),
+     "two(X) = app(X, X).\nmain :- nb(V), write(size(two(V))).\n:- dynamic(nb/1).\nnb(v).", "2"),
     ("uncalled-constant", "limit() = 3.\nmain :- ?write(limit).", "3"),
     ("uncalled-function", "f(X) = X + 1.\nmain :- format('~w', [f(1)]).", "2"),
     ("value-as-goal", "odd(X) = (X mod 2 =:= 1).\nmain :- F = odd, ( F @ 1 -> write(yes) ; write(no) ).", "yes"),
     ("call-in-throw", "f(X) = X + 1.\ng(X) = throw(big(f(X))).\nmain :- catch(g(1, _), B, write(B)).", "big(2)"),
     ("shared-by-lambdas", PRELUDE + "g(Xs, Ys) = app(map(fun(X, { atom_length(X, L) -> L }), Xs),\n"
-                          "map(fun(Y, { atom_length(Y, L) -> L }), Ys)).\nmain :- ?write(g([a, bb], [ccc])).", "[1,2,3]"),
+     "map(fun(Y, { atom_length(Y, L) -> L }), Ys)).\nmain :- ?write(g([a, bb], [ccc])).", "[1,2,3]"),
     ("mark-swallows", FNPROLOG + "d(x) = 1.\nd(U + V) = ?d(U) + ?d(V).\nmain :- write(?d(*(x + x))).", "1+1"),
     ("pair-template", "sq(X) = X * X.\nmain :- ?findall(X-sq(X), member(X, [2, 3]), L), write(L).", "[2-4,3-9]"),
     ("lazy-constant", FUNCTIONAL + PRELUDE + ":- lazy([_|on]).\nfibs = [0, 1|zipWith(+, fibs, tail(fibs))].\n"
-                      "main :- write(nth(40, fibs)).", "102334155"),
+     "main :- write(nth(40, fibs)).", "102334155"),
     ("hook-in-structure", "structure S = struct portray(_) :- write('it'). end.\nmain :- portray(x).", "it"),
     ("unknown-goal", "f(X) = X.\nmain :- ?wirte(f(1)).", "1"),
     ("unknown-goal", ":- use_module(library(plnc/lists)).\nodd(X) :- X mod 2 =:= 1.\n"
-                     "main :- ( ?any(odd, [1]) -> write(yes) ; write(no) ).", "yes"),
+     "main :- ( ?any(odd, [1]) -> write(yes) ; write(no) ).", "yes"),
     ("misspelt-head", "szie([]) = 0.\nsize([_|T]) = 1 + size(T).\nmain :- ?write(size([a])).", "1"),
     ("misspelt-constructor", FUNCTIONAL + "size(node(_)) = 1.\none(X) = ndoe(X).\nmain :- one(a, T), write(T).",
      "node(a)"),
     ("pair-subtracted", PRELUDE + "by(F, Xs) = keysort(map(fun(X, F @ X - X), Xs)).\n"
-                        "main :- ?write(by(abs, [-2, 1])).", "[1-1,2- -2]"),
+     "main :- ?write(by(abs, [-2, 1])).", "[1-1,2- -2]"),
     ("pair-subtracted", "pair(K, V) = K - V.\nmain :- ?write(pair(a, 1)).", "a-1"),
     ("pair-subtracted", "pair(K, V) = K - V.\nkey(K-_) = K.\nmain :- ?write(key(pair(3, 1))).", "3"),
     ("no-match", "at(0, [X|_]) = X.\nmain :- ?write(at([a], 0)).", "a"),

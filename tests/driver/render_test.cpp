@@ -63,13 +63,13 @@ TEST(RenderJson, IsOneObjectOnOneLine) {
             R"({"file":"shapes.pl","line":12,"column":17,"end_line":12,"end_column":23,"severity":"warning",)"
             R"("code":"unknown-function","message":"no function duoble//1 is in sight",)"
             R"("help":"did you mean double//1?","notes":[{"file":"other.pl","line":1,"column":1,)"
-            R"("end_line":1,"end_column":7,"message":"declared here"}]})"
+            R"("end_line":1,"end_column":7,"message":"declared here"}],"repairs":[]})"
             "\n");
 }
 
 TEST(RenderJson, EscapesWhatJsonCannotHold) {
   EXPECT_EQ(render_json({Severity::Error, "", "\"\\\né\xFF", {}, {}, ""}),
-            R"({"severity":"error","code":null,"message":"\"\\\u000aé\ufffd","help":null,"notes":[]})"
+            R"({"severity":"error","code":null,"message":"\"\\\né�","help":null,"notes":[],"repairs":[]})"
             "\n");
 }
 

@@ -35,7 +35,7 @@ class Usage(harness.FolderTest):
             "a.pl -x": "unknown option -x",
             "a.pl --notation functionl": "did you mean functional?",
             "a.pl --target sicstus": "portable, iso, swi or gnu",
-            "a.pl --dump-after parse": "read, modules, lower, laziness, lambdas, flatten or runtime",
+            "a.pl --dump-after parse": "read, modules, lower, laziness, lambdas, flatten, runtime or optimise",
             "a.pl -Wno-singelton": "did you mean -Wno-singleton?",
             "a.pl -Wno-too-deep": "only warnings can be turned off",
             "a.pl a.pl": "several sources need --out-dir",

@@ -115,7 +115,8 @@ class OnAnyEngine(Scene):
         self.assertEqual(self.ask("colour(pink)", status=1).stdout, "")
         self.assertIn("error:", self.ask("colour(", status=1).stderr)
         done = self.ask("colour(X), (X = green -> throw(oops(X)) ; true)", status=1)
-        self.assertEqual((done.stdout, done.stderr), ("X = red\n", "plnc: error: uncaught exception: oops(green)\n"))
+        self.assertEqual((done.stdout, done.stderr), ("X = red\n", "plnc: error: uncaught exception: oops(green)\n"
+                         "help: with --debug, plnc names the call and its place\n"))
         self.assertEqual(self.ask("write(bye), nl, halt(7)", status=7).stdout, "bye\n")
         self.write("bad.pl", "broken(.\n")
         self.assertIn("bad.pl:1:", self.ask("true", "bad.pl", status=1).stderr)

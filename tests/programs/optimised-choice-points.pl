@@ -25,6 +25,7 @@ each([X|Xs], Goal) :- call(Goal, X), each(Xs, Goal).
 under(N, X) :- X < N.
 all_under(N, Xs) = yes :- each(Xs, under(N)).
 
+:- notation(prolog).
 main :-
     Tree = node(nil, 2, nil),
     forall(member(Goal, [put(1, Tree), put(2, Tree), put(2.5, Tree), divides(2, 4), has(b, [a, b, c]), large([1, 2]),

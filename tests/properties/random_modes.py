@@ -58,8 +58,11 @@ class Generator:
 
     def result(self, numbers, recursion):
         number = self.pick(numbers or ["2"])
-        simple = ["0", "a", "[]", number, f"{number} + 1", f"t({number}, {self.pick(numbers or ['3'])})", f"{number} > 0"]
-        return self.pick(simple + ([recursion, f"[{number}|{recursion}]", f"t(1, {recursion})"] * 3 if recursion else []))
+        simple = [
+            "0", "a", "[]", number, f"{number} + 1", f"t({number}, {self.pick(numbers or ['3'])})", f"{number} > 0"
+        ]
+        return self.pick(simple +
+                         ([recursion, f"[{number}|{recursion}]", f"t(1, {recursion})"] * 3 if recursion else []))
 
     def equations(self, sorts):
         """One equation, or two whose guards are opposites."""
@@ -86,9 +89,11 @@ class Generator:
         call = f"{self.name}({', '.join(['E', *(VALUES[sort][1] for sort in sorts[1:])])})"
         text = self.pick(["B", "B", "range(1, A)", "[E0 * 2 || E0 <- B, E0 > 0]"])
         for at in range(1, self.pick([2, 3, 4])):
-            stage = self.pick(["map(fun(E, E + A), #)", "map(fun(E, E mod 3), #)", "filter(fun(E, E > A), #)", "map(abs, #)",
-                               "filter(fun(E, E mod 2 =:= 0), #)", "takeWhile(fun(E, E < 3), #)", "app(#, B)", "reverse(#)",
-                               f"{self.name}_each(fun(E, [E]), #)", f"{self.name}_each(max(A), #)", f"map(fun(E, {call}), #)"])
+            stage = self.pick([
+                "map(fun(E, E + A), #)", "map(fun(E, E mod 3), #)", "filter(fun(E, E > A), #)", "map(abs, #)",
+                "filter(fun(E, E mod 2 =:= 0), #)", "takeWhile(fun(E, E < 3), #)", "app(#, B)", "reverse(#)",
+                f"{self.name}_each(fun(E, [E]), #)", f"{self.name}_each(max(A), #)", f"map(fun(E, {call}), #)"
+            ])
             text = stage.replace("E", f"E{at}").replace("#", text)
         return self.pick(["#", "sum(#)", "length(#)", "last(#)", "foldl(fun(P, Q, P - Q), A, #)"]).replace("#", text)
 

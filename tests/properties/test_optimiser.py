@@ -29,8 +29,10 @@ class Optimiser(ComparingTest):
     def test_whole_programs(self):
         for number, seeds in enumerate(batches(4_000_000, 200)):
             notation = NOTATIONS[-1 - number % len(NOTATIONS)]
-            programs = [Generator(seed, notation, Style(effects=seed % 2 == 0, forms=seed % 3 == 0, prelude=True)).program()
-                        for seed in seeds]
+            programs = [
+                Generator(seed, notation, Style(effects=seed % 2 == 0, forms=seed % 3 == 0, prelude=True)).program()
+                for seed in seeds
+            ]
             sources = {name: source_of(program, notation) for program in programs for name in program.queries}
             is_lazy = number % 2 == 1
             header = ":- use_module(library(prelude)).\n" + LAZY * is_lazy + CONSTRUCTORS
@@ -41,7 +43,10 @@ class Optimiser(ComparingTest):
     def test_every_mode(self):
         for seeds in batches(5_000_000, 200):
             programs = [random_modes.Generator(seed).program() for seed in seeds]
-            queries = {name: (text, f"{name}(Answer) :- {goal}.\n") for text, goals in programs for name, goal in goals.items()}
+            queries = {
+                name: (text, f"{name}(Answer) :- {goal}.\n")
+                for text, goals in programs for name, goal in goals.items()
+            }
             source = (random_modes.HEADER + "".join(text for text, _ in programs) + random_modes.SUPPORT
                       + "".join(query for _, query in queries.values()))
             with self.subTest(seeds=seeds):

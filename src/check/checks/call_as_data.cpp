@@ -89,7 +89,8 @@ void look_for_call(Checker& checker, const Clause& clause, NodeId id) {
 }  // namespace
 
 void checks::call_as_data(Checker& checker, const Clause& clause) {
-  if (!rules_of(clause.passage->notation).calls_only_functions()) return;
+  // A query shows its data.
+  if (!rules_of(clause.passage->notation).calls_only_functions() || clause.is_query()) return;
   const Core& core = clause.core;
   std::vector<bool> exempt(core.nodes().size());
   core.walk(kRule, [&](NodeId id) {
