@@ -42,6 +42,8 @@ struct Options {
   bool debug = false;
   /// Optimise the whole program, unless `debug` is set.
   bool optimise = false;
+  /// Start in the notation that the last of `preload` ends in, and with the prelude if that imports it.
+  bool continues_preload = false;
 };
 
 }  // namespace plnc

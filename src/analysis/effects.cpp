@@ -123,7 +123,7 @@ Effect Effects::of_clauses(const Symbol& predicate) {
 }
 
 /// How many of the clauses a call can use. Only a function says which of its arguments are given.
-Solutions Effects::of_choice(const Symbol& predicate, std::span<Clause* const> clauses) {
+Solutions Effects::of_choice(const Symbol& predicate, std::span<Clause* const> clauses) const {
   const auto commits = [](const Clause* clause) {
     const Core& core = clause->core;
     return core[kRule].op == Op::SingleSidedRule ||

@@ -40,7 +40,7 @@ class Effects {
   Effect of_closure(const Core& core, const Node& closure, const Symbol* caller);
   Effect of_predicate(const Symbol* predicate, const Symbol* caller);
   Effect of_clauses(const Symbol& predicate);
-  Solutions of_choice(const Symbol& predicate, std::span<Clause* const> clauses);
+  [[nodiscard]] Solutions of_choice(const Symbol& predicate, std::span<Clause* const> clauses) const;
 
   Context& context_;
   Definitions& definitions_;

@@ -170,6 +170,8 @@ class Parser {
               [&options](const std::string& value) { options.include_dirs.emplace_back(value); });
     add_value("--preload", "FILE", "Compile as if FILE had been loaded first",
               [&options](const std::string& value) { options.preload.emplace_back(value); });
+    add_flag("--continue", "Start in the notation, and with the prelude, of the last one",
+             options.continues_preload);
   }
 
   void add_output_options() {
@@ -259,6 +261,7 @@ class Parser {
 
   void check_outputs() const {
     exclude("-o", {"--out-dir"});
+    if (given("--continue") && !given("--preload")) throw Failure("--continue needs --preload FILE");
     exclude("--lsp", {"-o", "--out-dir", "--run", "--repl", "--dump-after"});
     if (given("--out-ext") && arguments_.out_dir.empty()) throw Failure("--out-ext needs --out-dir DIR");
     if (arguments_.out_extension.find('/') != std::string::npos)

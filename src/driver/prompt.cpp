@@ -94,7 +94,7 @@ class Prompt {
       return messages_.report(Severity::Error, "the engine refuses this equation: " + reply.text);
     }
     definitions_.push_back(equation.clauses);
-    dialogue.give_last("true");
+    dialogue.give_last(equation.defined + " is defined");
   }
 
   void answer(std::string_view text, Dialogue& dialogue) {

@@ -48,6 +48,26 @@ std::unique_ptr<Program> analyse(Source source, const Options& options, const Fi
   return program;
 }
 
+std::optional<std::string> with_clauses_ended(const Program& program) {
+  if (!program.outline().lost_declaration) return std::nullopt;
+  const SourceFile& file = *program.outline().file;
+  const std::vector<Word> words = words_in(program, {file.base, file.end()});
+  std::string text = file.text;
+  for (std::size_t at = words.size(); at-- > 1;) {
+    const Word& before = words[at - 1];
+    const std::size_t line_end = file.text.find('\n', before.span.end - file.base);
+    const bool ends_structure = words[at].kind == WordKind::Name && words[at].text == "end" &&
+                                line_end < words[at].span.begin - file.base;
+    if (!ends_structure || before.kind == WordKind::FullStop || before.text == "struct" ||
+        before.text == "sig")
+      continue;
+    // At the end of the line, unless a comment is there, so that the cursor keeps its place.
+    const std::size_t comment = file.text.find('%', before.span.end - file.base);
+    text.insert(std::min(line_end, comment), " . ");
+  }
+  return text != file.text ? std::optional(text) : std::nullopt;
+}
+
 std::unique_ptr<Program> lowered_without_errors(Source source, const Options& options,
                                                 const FileReader& files) {
   for (int attempt = 0; attempt < kMostAttempts; ++attempt) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,10 @@ namespace plnc::editor {
 
 /// Like everything that reads a program, it needs the large stack.
 std::unique_ptr<Program> analyse(Source source, const Options& options, const FileReader& files);
+
+/// While the last clause of a structure is being typed, it runs into the `end`, and the structure is lost.
+/// This gives the source with a full stop for each such clause, or nothing if none needs one.
+std::optional<std::string> with_clauses_ended(const Program& program);
 
 /// The same, but lowered, after leaving out the clauses that have errors. Null if errors remain even then.
 /// What is left stands where it stood.

@@ -7,7 +7,6 @@
 #include "editor/analysis.h"
 #include "editor/description.h"
 #include "editor/tokens.h"
-#include "write/writer.h"
 
 namespace plnc::editor {
 namespace {
@@ -15,10 +14,7 @@ namespace {
 /// Takes the word that `text` ends in off it.
 std::string_view take_word(std::string_view& text) {
   std::size_t start = text.size();
-  const auto is_letter = [](unsigned char byte) {
-    return byte >= 0x80 || byte == '_' || std::isalnum(byte) != 0;
-  };
-  while (start > 0 && is_letter(text[start - 1])) --start;
+  while (start > 0 && is_word_byte(text[start - 1])) --start;
   const std::string_view word = text.substr(start);
   text.remove_suffix(word.size());
   return word;
@@ -86,7 +82,7 @@ class Completer {
         add_predicate(name, *binding.symbol);
     }
     for (const auto& [name, arity, binding] : names.constructors.entries())
-      add(quote_atom(context_.text(name)), NameKind::Constructor, indicator_of(context_, *binding.symbol));
+      add(spelling_of(context_.text(name)), NameKind::Constructor, indicator_of(context_, *binding.symbol));
   }
 
   void add_modules(const Scope& scope) {
@@ -96,7 +92,7 @@ class Completer {
   }
 
   void add_predicate(Atom name, const Symbol& symbol) {
-    add(quote_atom(context_.text(name)), symbol.function ? NameKind::Function : NameKind::Predicate,
+    add(spelling_of(context_.text(name)), symbol.function ? NameKind::Function : NameKind::Predicate,
         indicator_of(context_, symbol));
   }
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "editor/tokens.h"
 #include "read/words.h"
-#include "write/writer.h"
 
 namespace plnc::editor {
 namespace {
@@ -29,7 +29,7 @@ class Lister {
  private:
   void add_clauses(const Item& item, std::vector<Entry>& entries) const {
     const std::uint32_t added = added_arguments(item.clause_kind);
-    std::string name = fmt::format("{}{}{}", quote_atom(context_.text(item.name)), added > 0 ? "//" : "/",
+    std::string name = fmt::format("{}{}{}", spelling_of(context_.text(item.name)), added > 0 ? "//" : "/",
                                    item.arity - added);
     if (!entries.empty() && entries.back().name == name) {
       entries.back().whole.end = item.span.end;

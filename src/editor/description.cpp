@@ -93,7 +93,7 @@ std::string_view kind_of(const Symbol& symbol) {
 
 std::string indicator_of(const Context& context, const Symbol& symbol) {
   const std::uint32_t added = symbol.function ? 1 : symbol.nonterminal ? 2 : 0;
-  return fmt::format("{}{}{}", quote_atom(context.text(symbol.name)), added > 0 ? "//" : "/",
+  return fmt::format("{}{}{}", spelling_of(context.text(symbol.name)), added > 0 ? "//" : "/",
                      symbol.arity - added);
 }
 

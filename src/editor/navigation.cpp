@@ -34,6 +34,9 @@ class NameIndex {
       use.symbols = known->second;
     } else if (!add_module(words, at, use)) {
       words[at].kind == WordKind::Variable ? add_variable(use) : add_namesakes(words, at, use);
+      // `pred before:2` in a signature is what a functor's calls refer to.
+      if (at + 2 < words.size() && words[at + 1].text == ":" && words[at + 2].kind == WordKind::Integer)
+        use.definitions.push_back(use.span);
     }
     for (const Symbol* each : use.symbols) {
       if (each->origin != Origin::Program) continue;

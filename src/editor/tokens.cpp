@@ -4,6 +4,7 @@
 
 #include "editor/analysis.h"
 #include "read/skim.h"
+#include "write/writer.h"
 
 namespace plnc::editor {
 namespace {
@@ -42,6 +43,12 @@ Span clause_at(const Program& program, Offset offset) {
        at = skip_layout(file, clause.end, target))
     clause = {at, std::min(skim_clause(file, at, target).end, item->span.end)};
   return clause;
+}
+
+std::string spelling_of(std::string_view name) {
+  const bool is_word =
+      !name.empty() && name.front() >= 'a' && name.front() <= 'z' && std::ranges::all_of(name, is_word_byte);
+  return is_word ? std::string(name) : quote_atom(name);
 }
 
 std::optional<std::size_t> find_word(const std::vector<Word>& words, Offset offset) {

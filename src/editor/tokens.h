@@ -1,7 +1,9 @@
 // The words of a source, which an editor must have also where no clause can be read.
 #pragma once
 
+#include <cctype>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "program/program.h"
@@ -16,6 +18,12 @@ Span clause_at(const Program& program, Offset offset);
 
 inline bool is_name(const Word& word) {
   return word.kind == WordKind::Name || word.kind == WordKind::QuotedName || word.kind == WordKind::Variable;
+}
+
+/// As a source may have it: in quotes only if it needs them there.
+std::string spelling_of(std::string_view name);
+inline bool is_word_byte(unsigned char byte) {
+  return byte >= 0x80 || byte == '_' || std::isalnum(byte) != 0;
 }
 
 /// The position of the name that holds the offset, or else ends there; failing that, of an operator.

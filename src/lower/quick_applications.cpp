@@ -26,6 +26,26 @@ void quicken(Program& program, Core& core, NodeId id) {
   core[id] = quick;
 }
 
+/// Scryer compiles `F = f, call(F, X, R)` to a call of f/2, and from then on says that there is one. That
+/// does no harm only if `f` is a lambda with that many parameters.
+bool is_set_to_another(const Clause& clause, const Node& application) {
+  const Core& core = clause.core;
+  const Node& function = core.part(application, 0);
+  const std::uint32_t added = application.name == atoms::kSupportAt ? 1 : core.part(application, 1).count;
+  const auto is_another = [&](const Node& variable, const Node& value) {
+    const auto fits = [&](const Helper& each) {
+      const Node& head = core.part(core[each.rule], rule_part::kHead);
+      return head.name == value.name && head.count == value.count + added;
+    };
+    return variable.op == Op::Variable && variable.variable() == function.variable() &&
+           value.is_named_data() && value.name != atoms::kColon && std::ranges::none_of(clause.helpers, fits);
+  };
+  return std::ranges::any_of(core.nodes(), [&](const Node& each) {
+    return each.is_unification() && (is_another(core.part(each, 0), core.part(each, 1)) ||
+                                     is_another(core.part(each, 1), core.part(each, 0)));
+  });
+}
+
 void quicken_in(Program& program, Clause& clause) {
   Core& core = clause.core;
   // A clause that is data must stay the term that retract/1 and the support look for.
@@ -37,7 +57,9 @@ void quicken_in(Program& program, Clause& clause) {
     if (core[id].op == Op::Variable) is_met[index_of(core[id].variable())] = true;
     if (is_application(core[id])) {
       const Node& function = core.part(core[id], 0);
-      if (function.op == Op::Variable ? is_met[index_of(function.variable())] : function.is_computed())
+      if (function.op == Op::Variable
+              ? is_met[index_of(function.variable())] && !is_set_to_another(clause, core[id])
+              : function.is_computed())
         quicken(program, core, id);
     }
     return !core[id].is(Op::Construct, atoms::kNeck, 2);

@@ -105,7 +105,13 @@ class Delivery {
     // SWI-Prolog's own support does more when it forces.
     const bool forces_in_line = context_.options.target != Target::Swi;
     const TermId body = with_each_goal(terms_, clause.body, [&](TermId goal) {
-      if (terms_.is(goal, atoms::kSupportLearn, 4)) return apply_in_line(terms_, goal);
+      if (terms_.is(goal, atoms::kSupportLearn, 4)) {
+        // Scryer would take the call for one of that very predicate, which then seems to exist.
+        const auto sets_function = [&](TermId part) {
+          return terms_.is(part, atoms::kEquals, 2) && same(terms_, terms_.arg(part, 0), terms_.arg(goal, 0));
+        };
+        return has_part(terms_, clause.body, sets_function) ? goal : apply_in_line(terms_, goal);
+      }
       const bool forces = terms_.is(goal, atoms::kSupportForce, 2) && terms_.is_variable(terms_.arg(goal, 0));
       return forces && forces_in_line ? force_in_line(terms_, terms_.arg(goal, 0), terms_.arg(goal, 1))
                                       : goal;

@@ -27,12 +27,13 @@ bool is_horn_clause(const Core& core, NodeId id) {
 
 /// A private copy needs none of the cuts that keep other outputs' copies out.
 ///
-///   ( Xs == [] -> ! ; Xs = [] )   ==>   Xs = []
+///   ( var(Xs) -> Xs = [] ; Xs = [], ! )   ==>   Xs = []
 TermId without_cut_for_copies(Terms& terms, TermId body) {
   Goals goals = conjuncts(terms, body);
   for (TermId& goal : goals) {
     const std::optional<Branch> branch = as_branch(terms, goal);
-    if (branch && terms.is(branch->then, atoms::kCut, 0)) goal = branch->otherwise;
+    if (branch && terms.is(branch->test, atoms::kVar, 1) && has_open_cut(terms, branch->otherwise))
+      goal = branch->then;
   }
   return conjunction(terms, goals);
 }

@@ -113,6 +113,21 @@ void load(Outlining& state, const SourceFile& from, const FileSpec& spec, const 
   add_load(state, loaded, request);
 }
 
+namespace {
+
+void continue_from(Outlining& state, const Outline& earlier) {
+  Syntax& syntax = state.context.syntax;
+  const Syntax::Version here = syntax.version();
+  syntax.seek(earlier.final_syntax);
+  const Language language = syntax.language();
+  syntax.seek(here);
+  syntax.set_language(language);
+  state.place.outline->imports_prelude = earlier.imports_prelude;
+  state.place.outline->list_imports = earlier.list_imports;
+}
+
+}  // namespace
+
 void preload(Outlining& state) {
   const Reporter::Muted muted(state.context.reporter);
   for (const std::filesystem::path& path : state.context.options.preload) {
@@ -122,6 +137,8 @@ void preload(Outlining& state) {
     const Outline& loaded = outline_loaded(state, source);
     take_outline(state, loaded, {.timing = LoadTiming::Beforehand});
     add_load(state, &loaded, {});
+    if (state.context.options.continues_preload && &path == &state.context.options.preload.back())
+      continue_from(state, loaded);
   }
 }
 

@@ -7,7 +7,7 @@
 
 namespace plnc {
 
-void resolve_call_mark(Resolver& resolver, const Task& task);
+void resolve_call_mark(Resolver& resolver, const Task& marked);
 
 /// Gives whether `name()` is a call here, and has then dealt with it.
 bool resolve_empty_call(Resolver& resolver, const Task& task);

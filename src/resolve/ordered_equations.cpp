@@ -112,11 +112,12 @@ void OrderedEquations::find_final_items(const Scope& scope) {
              "put all its clauses under one `:- equations(ordered).`");
     }
     std::vector<const Run*> finals;
-    for (auto run = all.rbegin(); run != all.rend(); ++run) {
+    for (std::size_t at = all.size(); at-- > 0;) {
+      const Run* run = &all[at];
       const auto follows = [&](const Run* last) { return is_loaded_whenever(last->branches, run->branches); };
       const auto excludes = [&](const Run* last) { return are_alternatives(last->branches, run->branches); };
       if (std::ranges::all_of(finals, excludes)) {
-        finals.push_back(&*run);
+        finals.push_back(run);
         final_items_[&scope].insert(run->item);
       } else if (std::ranges::none_of(finals, follows)) {
         refuse(*finals.back(), "an engine may skip the last of them",

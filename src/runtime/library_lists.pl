@@ -16,7 +16,7 @@ sortOn(Key, Xs) = sortOn_by('plnc.closure'(Key, 1), Xs) :- !.
 
 sortOn_by(Key, Xs) = unkeyed(keysort(keyed(Key, Xs))) :- !.
 
-keyed(_, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+keyed(_, Xs) = [] :- ( var(Xs) -> Xs = [] ; Xs = [], ! ).
 keyed(Key, [X|Xs]) = [^(call(Key, X) - X)|keyed(Key, Xs)] :- !.
 
 unkeyed([]) = [] :- !.
@@ -37,12 +37,12 @@ same_key([Next - X|Pairs], Key, Found) =
 
 all(Test, Xs) = all_by('plnc.test'(Test), Xs) :- !.
 
-all_by(_, Xs) = true :- ( Xs == [] -> ! ; Xs = [] ).
+all_by(_, Xs) = true :- ( var(Xs) -> Xs = [] ; Xs = [], ! ).
 all_by(Test, [X|Xs]) = { Holds == true -> all_by(Test, Xs) ; Holds == false -> false } :- !, call(Test, X, Holds).
 
 any(Test, Xs) = any_by('plnc.test'(Test), Xs) :- !.
 
-any_by(_, Xs) = false :- ( Xs == [] -> ! ; Xs = [] ).
+any_by(_, Xs) = false :- ( var(Xs) -> Xs = [] ; Xs = [], ! ).
 any_by(Test, [X|Xs]) = { Holds == true -> true ; Holds == false -> any_by(Test, Xs) } :- !, call(Test, X, Holds).
 
 partition(Test, Xs) = partition_by('plnc.test'(Test), Xs) :- !.
@@ -59,7 +59,7 @@ maximum([X|Xs]) = best(Xs, (>), X) :- !.
 
 minimum([X|Xs]) = best(Xs, (<), X) :- !.
 
-best(Xs, _, Best) = Best :- ( Xs == [] -> ! ; Xs = [] ).
+best(Xs, _, Best) = Best :- ( var(Xs) -> Xs = [] ; Xs = [], ! ).
 best([X|Xs], Order, Best) = best(Xs, Order, { ?ranking(X, Best) == Order -> X ; Best }) :- !.
 
 maximumOn(Key, Xs) = maximumOn_by('plnc.closure'(Key, 1), Xs) :- !.
@@ -70,7 +70,7 @@ minimumOn(Key, Xs) = minimumOn_by('plnc.closure'(Key, 1), Xs) :- !.
 
 minimumOn_by(Key, [X|Xs]) = best_on(Key, Xs, (<), call(Key, X), X) :- !.
 
-best_on(_, Xs, _, _, Best) = Best :- ( Xs == [] -> ! ; Xs = [] ).
+best_on(_, Xs, _, _, Best) = Best :- ( var(Xs) -> Xs = [] ; Xs = [], ! ).
 best_on(Key, [X|Xs], Order, Mark, Best) =
     { ?ranking(Own, Mark) == Order -> best_on(Key, Xs, Order, Own, X) ; best_on(Key, Xs, Order, Mark, Best) } :-
     !, call(Key, X, Own).
@@ -88,20 +88,20 @@ scanl(F, Zero, Xs) = scanl_by('plnc.closure'(F, 2), Zero, Xs) :- !.
 
 scanl_by(F, Value, Xs) = [Value|scanned(F, Value, Xs)] :- !.
 
-scanned(_, _, Xs) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+scanned(_, _, Xs) = [] :- ( var(Xs) -> Xs = [] ; Xs = [], ! ).
 scanned(F, Value, [X|Xs]) = [Next|scanned(F, Next, Xs)] :- !, call(F, Value, X, Next).
 
 unzip(Pairs) = (firsts(Pairs), seconds(Pairs)) :- !.
 
-firsts(Pairs) = [] :- ( Pairs == [] -> ! ; Pairs = [] ).
+firsts(Pairs) = [] :- ( var(Pairs) -> Pairs = [] ; Pairs = [], ! ).
 firsts([(X, _)|Pairs]) = [X|firsts(Pairs)] :- !.
 
-seconds(Pairs) = [] :- ( Pairs == [] -> ! ; Pairs = [] ).
+seconds(Pairs) = [] :- ( var(Pairs) -> Pairs = [] ; Pairs = [], ! ).
 seconds([(_, Y)|Pairs]) = [Y|seconds(Pairs)] :- !.
 
 replicate(N, X) = { N > 0 -> [X|replicate(N - 1, X)] ; [] } :- !.
 
 enumerate(Xs) = numbered(Xs, 0) :- !.
 
-numbered(Xs, _) = [] :- ( Xs == [] -> ! ; Xs = [] ).
+numbered(Xs, _) = [] :- ( var(Xs) -> Xs = [] ; Xs = [], ! ).
 numbered([X|Xs], N) = [(N, X)|numbered(Xs, N + 1)] :- !.

@@ -27,19 +27,22 @@ std::optional<FunctionName> function_defined_by(Program& program, const SourceFi
   context.syntax.seek(program.outline().final_syntax);
   const Notation notation = context.syntax.notation();
   const Offset start = skip_layout(file, file.base, context.options.target);
-  if (notation == Notation::Prolog || start >= file.end() ||
-      skim_clause(file, start, context.options.target).shape != ClauseShape::Function)
-    return std::nullopt;
+  if (notation == Notation::Prolog || start >= file.end()) return std::nullopt;
   Terms terms;
   const ReadClause read = context.reader.read(file, start, terms);
   const ClauseParts parts = read.error ? ClauseParts{} : parts_of(terms, read.term);
-  if (parts.kind != ClauseKind::Function || !parts.extra || !terms.is_callable(parts.head))
+  const bool starts_with_name =
+      parts.has_empty_brackets ||
+      skim_clause(file, start, context.options.target).shape == ClauseShape::Function;
+  if (parts.kind != ClauseKind::Function || !parts.extra || !starts_with_name ||
+      !terms.is_callable(parts.head))
     return std::nullopt;
   const FunctionName function{std::string(context.text(terms.name(parts.head))), terms.arity(parts.head) + 1};
-  if (parts.body || parts.has_empty_brackets) return function;
+  if (parts.body) return function;
 
   // Whatever could succeed as a query stays one.
   const TermId right = *parts.extra;
+  if (parts.has_empty_brackets) return terms.is_variable(right) ? std::nullopt : std::optional(function);
   if (terms.arity(parts.head) == 0 || terms.is(right, terms.name(parts.head), terms.arity(parts.head)))
     return std::nullopt;
   if (share_a_variable(terms, parts.head, right)) return function;

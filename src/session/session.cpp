@@ -57,10 +57,11 @@ Query Session::compile_query(std::string_view text) {
   Query query;
   run_on_large_stack([&] {
     Context& context = program_->context;
-    end_definition();
     query.clauses = run_query_pipeline(*program_, add_input(context, text));
     query.diagnostics = context.reporter.take(context.sources, context.options);
     query.ok = !any_error(query.diagnostics);
+    // A line with a typo in it may have been meant as the next equation.
+    if (query.ok) end_definition();
   });
   return query;
 }

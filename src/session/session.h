@@ -21,6 +21,8 @@ struct Query {
   /// They are written for the operators and flags in force at the end of the program.
   std::string clauses;
   std::vector<Diagnostic> diagnostics;
+  /// For an equation, its function: `f//1`.
+  std::string defined{};
 };
 
 class Session {

@@ -4,6 +4,7 @@
 
 #include "pipeline.h"
 #include "print/print_stage.h"
+#include "write/writer.h"
 
 namespace plnc {
 namespace {
@@ -49,7 +50,7 @@ std::optional<Query> TypedFunctions::add(std::unique_ptr<Program>& program, cons
   Result result =
       run_pipeline(*next, {program->outline().file->path, std::move(whole)}, SupportExtent::Whole);
 
-  Query made{result.ok, {}, {}};
+  Query made{result.ok, {}, {}, quote_atom(function->name) + "//" + std::to_string(function->arity - 1)};
   for (Diagnostic& each : result.diagnostics) {
     const bool is_about_it = is_typed(each.location.file);
     if (is_about_it) each.location.file = kQueryFile;

@@ -126,6 +126,12 @@ class Features(Served):
             self.assertEqual(sorted(each["label"] for each in self.ask("completion", "sets.pln", marked)["items"]),
                              labels)
 
+    def test_the_last_clause_of_a_structure_while_it_is_typed(self):
+        self.open("a.pln", "structure A = struct\n  café(1).\n  m(X) :- caf\nend.\nlast.\n")
+        self.assertEqual([each["label"] for each in self.ask("completion", "a.pln", ":- caf¦")["items"]], ["café"])
+        self.assertEqual([each["name"] for each in self.ask("documentSymbol", "a.pln", "¦last")], ["A", "last/0"])
+        self.assertTrue(self.problems("a.pln"))
+
     def test_the_outline(self):
         self.open("sets.pln", SETS)
         outline = self.ask("documentSymbol", "sets.pln", "¦signature")

@@ -60,6 +60,25 @@ class Library(project.ProjectTest):
                                      "atom_length(abc, Z).")
         self.assertEqual((answers, said), (["X = 8.", "Y = [2, 4].", "Z = 3."], ""))
 
+    def test_the_notation_is_that_in_which_the_latest_file_ends(self):
+        self.write("f.pln", ":- import(prelude).\ntotal(Xs) = sum(Xs).\n")
+        self.write("p.pln", "sq(X) = X * X.\nstructure S = struct\n:- notation(functional).\nid(X) = X.\nend.\n")
+        self.write("n.pln", ":- notation(fnprolog).\ninc(X) = ?(X + 1).\n")
+        answers = self.answers("[f].", "A = total([1, 2]).", "[p].", "edit_file('f.pln', 'Xs', 'Ys'), make.",
+                               "?B = sq(2).", "[n].", "C = ?inc(3).")[0]
+        self.assertEqual(answers, ["A = 3.", "B = 4.", "C = 4."])
+
+    def test_earlier_answers_keep_their_meaning(self):
+        answers, said = self.answers("[shop].", "?F = fun(X, X * 2).", "?G = fun(X, X + 100).", "P = a-1.",
+                                     "?Y = [apply($F, 2), $P], write(Y), nl, fail.")
+        self.assertEqual((answers[-2:], said), (["[4,a-1]", "false."], ""))
+
+    def test_a_source_that_is_gone_or_has_never_loaded(self):
+        self.write("bad.pln", "one(_) = (1.\n")
+        answers = self.answers("[shop].", "[bad].", "delete_file('shop.pln').",
+                               "edit_file('bad.pln', '(1', '1'), make.", "?X = one(a).")[0]
+        self.assertEqual(answers, ["X = 1."])
+
     def test_a_name_that_a_shell_would_take_apart(self):
         self.write("a $(b); 'c'.pln", "word(_) = 'é'.\n")
         self.assertEqual(self.answers("consult('a $(b); \\'c\\'').", "word(1, X)."), (["X = é."], ""))

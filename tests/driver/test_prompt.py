@@ -215,16 +215,21 @@ class OnAnyEngine(Scene):
     def test_an_equation_defines_or_replaces_a_function(self) -> None:
         typed = ["assertz(seen(1)).", "fact(0) = 1.", "fact(N) = N * fact(N - 1) :- N > 0.", "?X = fact(5), !.",
                  "double(X) = sum(map(fun(Y, Y), [X, X, X])).", "?X = double(2).", "fact(N) = N.", "?X = fact(5).",
-                 "f(X) = f(1).", "seen(X), !."]
+                 "f(X) = f(1).", "seen(X), !.", "k() = 5.", "?X = k()."]
         done = self.plnc("a.pl", "--engine", self.engine, "--repl", stdin="\n".join(typed), env=self.env)
         self.assertEqual((done.stdout.splitlines(), done.stderr),
-                         (["true"] * 3 + ["X = 120", "true", "X = 6", "true", "X = 5", "X = 1", "X = 1"], ""))
+                         (["true", *["fact//1 is defined"] * 2, "X = 120", "double//1 is defined", "X = 6",
+                           "fact//1 is defined", "X = 5", "X = 1", "X = 1", "k//0 is defined", "X = 5"], ""))
 
     def test_an_equation_with_an_error_changes_nothing(self) -> None:
         done = self.plnc("a.pl", "--engine", self.engine, "--repl", env=self.env,
                          stdin="double(X) = X :- 1.\ndouble(X) = ~f(~, ~, X).\n?X = double(2).\n")
         self.assertEqual(done.stdout, "X = 4\n")
         self.assertIn("<query>:1:", done.stderr)
+
+    def test_a_typo_does_not_end_a_definition(self) -> None:
+        typed = "f(0) = 1.\nf(N) = (N.\n\nf(N) = N :- N > 0.\n?X = f(0), !.\n"
+        self.assertIn("X = 1\n", self.plnc("a.pl", "--engine", self.engine, "--repl", stdin=typed, env=self.env).stdout)
 
     def test_line_editing_and_a_history_that_lasts(self) -> None:
         self.env |= {"TERM": "xterm", "XDG_STATE_HOME": str(self.folder / "state")}

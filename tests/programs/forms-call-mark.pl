@@ -16,7 +16,7 @@ pln :- show(~square(1 + 2) - k), show(~position(~, [a, b], b)), show([limit, ~li
 half(X) = ~ (X // 2).
 fnprolog :- show(~square(half(8))), show([~half(4)|~sort([b, a])]), show(?limit()).
 :- notation(functional).
-functional :- show(~msort([b, a, b])), show(~atom_codes(~, "hi")), show(sort(x)), show(~(y) == ^^(~(y))).
+functional :- show(~msort([b, a, b])), show(~atom_chars(~, [h, i])), show(sort(x)), show(~(y) == ^^(~(y))).
 :- set_prolog_flag(double_quotes, codes).
 main :- pln, fnprolog, functional.
 %> 9-k

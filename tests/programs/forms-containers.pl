@@ -2,9 +2,7 @@
 :- notation(functional).
 :- use_module(library(plnc/containers)).
 :- lazy([_|on]).
-:- if(current_prolog_flag(dialect, swi)).
-:- ensure_loaded(names).
-:- endif.
+% flags: --preload names.pl
 structure Down = struct before(X, Y) :- Standard/before(Y, X). end.
 structure Queue = Heap(Down) and Index = Map(Standard).
 upto(N) = { N > 0 -> [N|upto(N - 1)] ; [] }.

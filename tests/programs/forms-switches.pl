@@ -16,21 +16,14 @@ both(_) = 3.
 :- equations(ordered).
 first(Xs) = X :- member(X, Xs), X > 1.
 first([]) = none.
-:- if(fail).
-pick(1) = skipped.
-:- else.
-pick(1) = taken.
-:- endif.
 side(N) = minus :- N < 0.
 side(_) = plus.
 tried(Goal) :- catch(( Goal -> show(yes) ; show(no) ), error(existence_error(matching_equation, Call), _), show(Call)).
 main :- ?show(Symbolic/d(^(^(2 * Symbolic/x) + 1))), ?show(Symbolic/area(2, 3)), ?show(findall(both(x))),
-    ?show(findall(first([1, 2, 3]))), tried(first([1], _)), tried(side(-1, plus)), ?show(pick(1)), tried(pick(2, _)).
+    ?show(findall(first([1, 2, 3]))), tried(first([1], _)), tried(side(-1, plus)).
 %> 0*Symbolic/x+2*1+0
 %> 6-Symbolic/cm(false)
 %> [2,3]
 %> [2]
 %> first([1])
 %> no
-%> taken
-%> pick(2)

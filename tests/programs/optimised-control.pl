@@ -1,4 +1,5 @@
 % What is inlined or merged keeps its control, its mutable terms and its indexing.
+% engines: swipl gprolog
 % flags: -O
 either(A) = R :- ( B is A + 1, ( B > 0, member(A, [1]) -> R = first ) ; R = second ).
 

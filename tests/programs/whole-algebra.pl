@@ -83,6 +83,7 @@ main :-
     show(diff, unpoly(poly((x + 1) * (x - 1)))),
     show(linear, filter(linear, [x + 1, x * x, 2 * y - x, x * y])).
 
+% engines: swipl gprolog
 %> x^3+2*x: 3*x^2+2
 %> sin(x*x): cos(x*x)*(2*x)
 %> x*exp(x): exp(x)+x*exp(x)

@@ -84,6 +84,7 @@ main :-
     say(sums, take(6, scanl(+, 0, primes()))),
     say(set, Seen/size(Seen/fromList([take(2, from(1)), [1, 2], range(1, 2)]))).
 
+% engines: swipl gprolog
 %> tiles: [7,4,1,2,5,8]
 %> litres: 6
 %> first: [4,2,7,3,6,8,5,1]

@@ -76,6 +76,7 @@ main :-
     ?format('tea and rice ~w~n', [Names/toList(Names/intersection(buyers(tea), buyers(rice)))]),
     ?format('all positive ~w~n', [all(fun(O, amount(O) > 0), orders())]).
 
+% engines: swipl gprolog
 %> By customer
 %>    dee  1   37.80 gold
 %>    ann  2   20.25 silver

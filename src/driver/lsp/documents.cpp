@@ -70,6 +70,8 @@ Checked& Documents::alone(const FilePath& path) {
   if (const auto known = checked_.find(path); known != checked_.end()) return known->second;
   std::unique_ptr<Program> program = editor::analyse({path, read(path).value_or("")}, options_, *this);
   std::vector<Diagnostic> diagnostics = program->context.reporter.take(program->context.sources, options_);
+  if (std::optional<std::string> mended = editor::with_clauses_ended(*program))
+    program = editor::analyse({path, std::move(*mended)}, options_, *this);
   return checked_[path] = {std::move(program), std::move(diagnostics)};
 }
 

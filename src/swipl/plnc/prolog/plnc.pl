@@ -1,4 +1,4 @@
-:- module(plnc, [op(900, fy, ?), op(650, fy, ^), op(200, fy, ~), op(200, yfx, @)]).
+:- module(plnc, [op(650, fy, ?), op(650, fy, ^), op(650, fy, ^^), op(200, fy, ~), op(200, yfx, @)]).
 
 /** <module> Load .pln files as if they were Prolog
 
@@ -15,6 +15,7 @@ notation. The flag `plnc_options` lists more arguments for the compiler.
 :- use_module(library(option)).
 :- use_module(library(process)).
 :- use_module(library(readutil)).
+:- use_module(library(terms), [foldsubterms/5]).
 
 :- create_prolog_flag(plnc_options, [], [type(term), keep(true)]).
 
@@ -26,6 +27,10 @@ notation. The flag `plnc_options` lists more arguments for the compiler.
 :- thread_local waiting/2.
 % A loaded source, and the files that it was compiled against with their times.
 :- dynamic compiled/2.
+% A source that no other source has loaded, and the module that it is loaded into. The latest is last.
+:- dynamic asked_for/2.
+% A load that has never worked, which SWI-Prolog therefore does not know of.
+:- dynamic refused/3.
 
 % It comes first, as money.pl may be an old output of money.pln.
 :- initialization((retractall(user:prolog_file_type(pln, prolog)), asserta(user:prolog_file_type(pln, prolog))), now).
@@ -38,6 +43,7 @@ user:prolog_load_file(Module:Name, Options) :-
     \+ option(stream(_), Options),
     catch(absolute_file_name(Name, Source, [file_type(prolog), access(read), file_errors(fail)]), error(_, _), fail),
     file_name_extension(_, pln, Source),
+    note_request(Source, Module, Options),
     option(if(When), Options, true),
     must_load(When, Source),
     \+ prepare(Source),
@@ -54,6 +60,15 @@ open_output(Text, Stream) :-
     new_memory_file(Memory),
     setup_call_cleanup(open_memory_file(Memory, write, Out, [encoding(octet)]), write(Out, Text), close(Out)),
     open_memory_file(Memory, read, Stream, [encoding(utf8), free_on_close(true)]).
+
+% make/0 is what does not register a load.
+note_request(Source, Module, Options) :-
+    (   ( option(register(false), Options) ; prolog_load_context(source, Loader), compiled(Loader, _) )
+    ->  true
+    ;   retractall(asked_for(Source, Module)),
+        assertz(asked_for(Source, Module))
+    ),
+    retractall(refused(Source, Module, _)).
 
 must_load(When, Source) :-
     (   source_file_property(Source, modified(Loaded))
@@ -77,7 +92,7 @@ keep_old_definitions(Module:Source, Options) :-
     (   source_file_property(Source, modified(_))
     ->  merge_options([if(not_loaded)], Options, ImportOnly),
         load_files(Module:Source, ImportOnly)
-    ;   true
+    ;   assertz(refused(Source, Module, Options))
     ).
 
 with_time(File, File-Time) :-
@@ -86,12 +101,14 @@ with_time(File, File-Time) :-
 % A file is compiled against the declarations of those that it loads, so it is out of date when they change.
 prolog:make_hook(after, _) :-
     forall(is_outdated(Source), make_reload_file(Source)),
+    forall(( refused(New, Module, Options), exists_file(New) ), load_files(Module:New, Options)),
     fail.
 
 is_outdated(Source) :-
     findall(Each, compiled(Each, _), Sources),
     member(Source, Sources),
     source_file(Source),
+    exists_file(Source),
     once(( compiled(Source, Times), member(File-Time, Times), \+ with_time(File, File-Time) )).
 
 % Running the compiler
@@ -190,18 +207,26 @@ place(Where) -->
 
 % Queries
 
-% A query is compiled as a little file that sees the loaded sources, and is in the notation of the one that you loaded.
-user:expand_query(Query, Module:'plnc.query'(Variables), Bindings, Bindings) :-
-    callable(Query),
-    \+ is_about_the_session(Query),
+% A query is compiled as a little file that goes on from the sources that have been loaded. Each has a name of its own, so
+% that its lambdas outlast it.
+user:expand_query(Typed, Expanded, Bindings, ExpandedBindings) :-
+    callable(Typed),
+    \+ is_about_the_session(Typed),
     '$current_typein_module'(Module),
-    findall(Source, is_loaded_by_hand(Source, Module), Sources),
-    maplist(arg(2), Bindings, Variables),
-    (   compile_query(Query, Bindings, Sources, Text)
-    ->  \+ is_unchanged(Text, Module, Variables, Query),
-        load_query(Text, Module)
-    ;   load_query("'plnc.query'(_) :- fail.", Module)
-    ).
+    findall(Source, ( asked_for(Source, Module), source_file(Source), exists_file(Source) ), Sources),
+    foldsubterms(earlier_answer, Typed, Query, true, Recall),
+    term_variables(Query, Variables),
+    flag(plnc_queries, Number, Number + 1),
+    atom_concat('query ', Number, Name),
+    Head =.. [Name, Variables],
+    (   compile_query((Head :- Query), Bindings, Sources, Text)
+    ->  \+ ( catch(term_string(Clause, Text, [module(Module)]), error(_, _), fail), Clause =@= (Head :- Query) ),
+        setup_call_cleanup(open_output(Text, Stream), load_files(Module:Name, [stream(Stream), silent(true)]),
+                           close(Stream)),
+        Goal = call(Module:Name, Variables)
+    ;   Goal = fail
+    ),
+    toplevel_variables:expand_query((Recall, Goal), Expanded, Bindings, ExpandedBindings).
 
 % Their arguments name files and predicates, whatever the notation would make of them.
 is_about_the_session(Query) :-
@@ -209,39 +234,19 @@ is_about_the_session(Query) :-
     memberchk(Name, ['[|]', consult, use_module, ensure_loaded, make, edit, listing, spy, nospy, trace, help, apropos,
                      run_tests, set_prolog_flag, halt, end_of_file]).
 
-is_loaded_by_hand(Source, Module) :-
-    compiled(Source, _),
-    once(( source_file_property(Source, load_context(Module, Place, _)), Place \= Loader:_
-         ; source_file_property(Source, load_context(Module, Loader:_, _)), \+ compiled(Loader, _)
-         )).
+% The value of `$X` is data, which must not be evaluated again.
+earlier_answer(Term, Value, Recall, (Value = Term, Recall)) :-
+    subsumes_term($(_), Term),
+    arg(1, Term, Name),
+    var(Name).
 
-compile_query(Query, Bindings, Sources, Text) :-
-    findall(Word, ( member(Source, Sources), member(Word, ['--preload', Source]) ), Arguments),
-    maplist(arg(2), Bindings, Variables),
-    Written = [quoted(true), variable_names(Bindings), spacing(next_argument), module(plnc), priority(999)],
+compile_query((Head :- Query), Bindings, Sources, Text) :-
+    findall(Word, ( member(Source, Sources), member(Word, ['--continue', '--preload', Source]) ), Arguments),
+    Written = [quoted(true), variable_names(Bindings), spacing(next_argument), module(plnc), priority(1100)],
     setup_call_cleanup(
         tmp_file_stream(File, Out, [encoding(utf8), extension(query)]),
-        (   forall(( last(Sources, Latest), setting_in(Latest, Line) ), writeln(Out, Line)),
-            format(Out, "'plnc.query'(~W) :- ~W .~n", [Variables, Written, Query, Written]),
+        (   format(Out, "~W :- ~W .~n", [Head, Written, Query, Written]),
             close(Out),
-            compile(File, ['-Wno-singleton'|Arguments], Text, _)
+            compile(File, ['-Wno-singleton', '-Wno-call-as-data'|Arguments], Text, _)
         ),
         delete_file(File)).
-
-% A directive that chooses the notation, or one of plnc's libraries.
-setting_in(Source, Line) :-
-    catch(read_file_to_string(Source, Text, [encoding(octet)]), error(_, _), fail),
-    split_string(Text, "\n", " \t\r", Lines),
-    member(Line, Lines),
-    once(( member(Start, [":- notation(", ":- arithmetic(", ":- use_module(library(prelude))",
-                          ":- use_module(library(plnc/lists))"]),
-           string_concat(Start, _, Line)
-         )).
-
-is_unchanged(Text, Module, Variables, Query) :-
-    catch(term_string(Clause, Text, [module(Module)]), error(_, _), fail),
-    Clause =@= ('plnc.query'(Variables) :- Query).
-
-load_query(Text, Module) :-
-    setup_call_cleanup(open_output(Text, Stream), load_files(Module:'plnc.query', [stream(Stream), silent(true)]),
-                       close(Stream)).
