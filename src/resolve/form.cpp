@@ -1,12 +1,13 @@
 #include "resolve/form.h"
 
+#include "resolve/resolver.h"
+
 namespace plnc {
 
 FormTable::FormTable(AtomTable& atoms) {
   const auto add = [&](const Form& form) { forms_.add(atoms.intern(form.name), 0, form); };
 #define PLNC_FORM(name) add(forms::name());
 #include "resolve/forms.def"
-#include "resolve/resolver.h"
 #undef PLNC_FORM
 }
 
