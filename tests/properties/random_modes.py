@@ -10,8 +10,11 @@ SUPPORT = """:- notation(prolog).
 not_a_number(X) :- catch(X is nan, _, X is sqrt(-1)).
 first_answers(Goal, Shown, Answer) :-
     retractall(seen(_)),
-    catch(Goal, error(_, _), Fault = yes),
-    ( Fault == yes -> Answer = error ; copy_term(Shown, Answer), numbervars(Answer, 0, _) ),
+    catch(Goal, error(Fault, _), true),
+    (   var(Fault) -> copy_term(Shown, Answer), numbervars(Answer, 0, _)
+    ;   Fault = occurs_check(_, _) -> Answer = cyclic
+    ;   Answer = error
+    ),
     assertz(seen(answer)),
     ( findall(x, seen(_), [_, _, _, _, _|_]) -> ! ; true ).
 :- dynamic(seen/1).
@@ -111,5 +114,6 @@ class Generator:
                  f"{self.name}_each(F, [X|Xs]) = [apply(F, X)|{self.name}_each(F, Xs)].\n"
                  f"{self.name}_all(A, B) = {self.pipeline(sorts)}.\n")
         goals = [self.query(self.name, sorts) for _ in range(16)]
-        goals += [self.query(f"{self.name}_all", ["number", "list"]) for _ in range(4)]
+        # A fused pipeline may fail where it would have thrown, if it would do both.
+        goals += [self.query(f"{self.name}_all", ["number", "list"]) + ", Answer \\== error" for _ in range(4)]
         return text, {f"{self.name}_query{at}": goal for at, goal in enumerate(goals)}

@@ -3,6 +3,8 @@
     PLNC_SCALE=25 tests/run -R test_optimiser      10,000 programs, not 400
 """
 
+import re
+
 import random_modes
 from comparing import ComparingTest, batches
 from random_programs import CONSTRUCTORS, NOTATIONS, Generator, Style, source_of
@@ -16,7 +18,10 @@ class Optimiser(ComparingTest):
     def check(self, source, sources, *flags, solver="call", limit=200_000):
         everything = f"print_all({solver})"
         plain = self.compile(source, *flags).rename(self.folder / "plain.pl")
-        on_swipl = self.lines("swipl", plain, sources, f"print_affordable({solver}, {limit})")
+        on_swipl = self.lines("swipl", plain, sources,
+                              f"set_prolog_flag(occurs_check, error), print_affordable({solver}, {limit})")
+        # GNU Prolog cannot cope with a cyclic term.
+        on_swipl = {name: line for name, line in on_swipl.items() if not re.search("cyclic|occurs_check", line)}
         self.assert_telling(on_swipl, len(sources) / 2)
         optimised = self.compile(source, "-O", *flags)
         self.assertNotEqual(optimised.read_text(), plain.read_text())
