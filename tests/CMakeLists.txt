@@ -73,6 +73,7 @@ if(PLNC_FUZZ)
     cmake_path(GET source STEM name)
     add_executable(${name} "${source}")
     target_link_libraries(${name} PRIVATE plnc_library plnc_internals)
-    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    # Its stand-ins for the threads take the place of the library's.
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer LINKER:--allow-multiple-definition)
   endforeach()
 endif()

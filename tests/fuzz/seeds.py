@@ -27,7 +27,8 @@ def main() -> None:
     folder = Path(sys.argv[1])
     folder.mkdir(parents=True, exist_ok=True)
     for number, (notation, text) in enumerate(programs()):
-        options = f"%$ {NOTATIONS.index(notation)}{number % 4}{number // 4 % 6}0\n"
+        # Four more in the first digit is -O.
+        options = f"%$ {NOTATIONS.index(notation) + 4 * (number % 3 > 0)}{number % 4}{number // 4 % 6}0\n"
         (folder / f"seed-{number}.pl").write_text(options + text, encoding="utf-8")
 
 
