@@ -32,7 +32,10 @@ class Decider {
     head_ = table.head;
     const Situation start(procedures_, std::move(table));
     TermId body = tree(start);
-    const bool has_gate = asks_for_numbers_ && recurs() && !start.number_tests(atoms::kNumber).empty();
+    const bool has_gate =
+        asks_for_numbers_ &&
+        std::ranges::any_of(function_.clauses, [&](const PlainClause& each) { return recurs(each.body); }) &&
+        !start.number_tests(atoms::kNumber).empty();
     if (has_gate) {
       cost_ = {};
       helpers_.clear();
@@ -60,10 +63,9 @@ class Decider {
 
   [[nodiscard]] bool is_hopeless() const { return steps_ > kMostStepsForRow * function_.clauses.size(); }
 
-  [[nodiscard]] bool recurs() const {
-    const auto is_call = [&](TermId part) { return terms_.is(part, function_.name, function_.arity); };
-    return std::ranges::any_of(function_.clauses,
-                               [&](const PlainClause& each) { return has_part(terms_, each.body, is_call); });
+  [[nodiscard]] bool recurs(TermId body) const {
+    return has_part(terms_, body,
+                    [&](TermId part) { return terms_.is(part, function_.name, function_.arity); });
   }
 
   Procedure& make_helper(std::string_view stem, std::size_t arity) {
@@ -71,6 +73,7 @@ class Decider {
     Procedure& made = procedures_.make_helper(stem, static_cast<std::uint32_t>(arity),
                                               is_root ? &function_ : function_.home);
     made.is_movable = function_.is_movable;
+    made.has_fresh_result = function_.has_fresh_result;
     return made;
   }
 
@@ -179,6 +182,7 @@ class Decider {
                           [&](TermId each) { return !same(terms_, each, last_argument(terms_, head_)); });
     Procedure& helper = *helpers_.emplace_back(&make_helper("case", args.size()));
     const TermId call = terms_.make(helper.name, args);
+    if (!same(terms_, args.back(), last_argument(terms_, head_))) helper.has_fresh_result = false;
     for (const TermId each : args)
       helper.expects.push_back(here.facts.is(each, kinds::kNumber) ? here.facts.kinds_of(each) : kinds::kAny);
     for (std::size_t at = 0; at < cases.size(); ++at) {
@@ -212,11 +216,40 @@ class Decider {
     return make_disjunction(terms_, first, tree(others));
   }
 
+  [[nodiscard]] bool has_no_effect(const Goals& outputs) const {
+    const auto binds_result = [&](TermId each) {
+      return same(terms_, terms_.arg(each, 0), last_argument(terms_, head_));
+    };
+    return outputs.empty() || (function_.has_fresh_result && std::ranges::all_of(outputs, binds_result));
+  }
+
+  /// Whether every row would make the test on the places just as they are now, bound or not.
+  [[nodiscard]] bool sees_the_same(const Situation& here, TermId test) const {
+    const auto is_unifying = [&](TermId part) { return terms_.is(part, atoms::kNotEquals, 2); };
+    return !has_part(terms_, test, is_unifying) && std::ranges::all_of(here.rows, [&](const Row& each) {
+      return each.patterns.empty() && has_no_effect(each.outputs);
+    });
+  }
+
+  /// The first row's guard; but the second's if that compares the same, and only its row goes round again.
+  [[nodiscard]] TermId likelier_guard(const Situation& here) const {
+    const TermId first = here.rows[0].guards.front();
+    const Row& next = here.rows[1];
+    if (!next.patterns.empty() || next.guards.empty() || recurs(here.rows[0].body) || !recurs(next.body))
+      return first;
+    const TermId second = next.guards.front();
+    const bool compare_alike = here.facts.arithmetic_of(first) == first &&
+                               here.facts.arithmetic_of(second) == second &&
+                               same(terms_, terms_.arg(first, 0), terms_.arg(second, 0)) &&
+                               same(terms_, terms_.arg(first, 1), terms_.arg(second, 1));
+    return compare_alike ? second : first;
+  }
+
   /// Makes the first row's next test once, for all the rows.
   TermId by_test(const Situation& here) {
     const Row& first = here.rows.front();
     if (first.patterns.empty() && first.guards.empty()) return by_trial(here);
-    const TermId test = first.patterns.empty() ? first.guards.front() : here.test_of(first.patterns.front());
+    const TermId test = first.patterns.empty() ? likelier_guard(here) : here.test_of(first.patterns.front());
     const Goals numbers = here.number_tests(atoms::kNumber);
     const bool tests_number = std::ranges::any_of(
         numbers, [&](TermId each) { return occurrences(terms_, terms_.arg(each, 0), test) > 0; });
@@ -225,8 +258,9 @@ class Decider {
       if (!here.facts.is(place, kinds::kBound)) return provided(here, {terms_.make(atoms::kNonvar, {place})});
     } else if (!here.facts.arithmetic_of(test)) {
       const Goals needed = here.facts.needed_to_settle(test);
-      if (!needed.empty()) return tests_number ? for_numbers(here, false) : provided(here, needed);
-    } else if (!first.outputs.empty()) {
+      if (!needed.empty() && !sees_the_same(here, test))
+        return tests_number ? for_numbers(here, false) : provided(here, needed);
+    } else if (!has_no_effect(first.outputs)) {
       // The row unifies first. That must not bind an operand, nor keep the test from raising an error.
       if (tests_number) return for_numbers(here, false);
       const TermId result = last_argument(terms_, head_);

@@ -49,6 +49,9 @@ struct Procedure {
   bool is_regroupable = true;
   /// Some arithmetic is bound to raise an error, which SWI-Prolog would do as it compiled it.
   bool has_faulty_arithmetic = false;
+  /// Every caller gives it a result that is unbound and that nothing else holds, so binding that tells
+  /// nothing.
+  bool has_fresh_result = false;
   /// What every caller makes sure of, by argument; or empty.
   std::vector<Kinds> expects{};
   /// For a Public one, the clauses that `original` comes from.

@@ -33,6 +33,12 @@ class Path {
   PlainClause run(const PlainClause& clause) && {
     const TermId head = workshop_.specialiser.with_suspensions_specialised(clause.head);
     meet(head);
+    if (owner_.has_fresh_result) {
+      const TermId result = last_argument(terms_, head);
+      for_each_variable(terms_, result, [&](TermId each) {
+        if (occurrences(terms_, each, head) == 1) untouched_.push_back(terms_.variable(each));
+      });
+    }
     for (std::uint32_t at = 0; at < owner_.expects.size(); ++at)
       facts_.narrow(terms_.arg(head, at), owner_.expects[at]);
     return {head, follow(clause.body)};
@@ -88,12 +94,19 @@ class Path {
   void meet(TermId term) {
     for_each_variable(terms_, term, [&](TermId each) {
       if (is_new(each)) met_.push_back(terms_.variable(each));
+      std::erase(untouched_, terms_.variable(each));
     });
   }
 
   /// Whether it is a variable that no goal has had so far, and so is unbound.
   [[nodiscard]] bool is_new(TermId term) const {
     return terms_.is_variable(term) && std::ranges::find(met_, terms_.variable(term)) == met_.end();
+  }
+
+  /// Whether it is unbound, and out of the reach of all else that the clause has.
+  [[nodiscard]] bool is_fresh(TermId term) const {
+    return is_new(term) ||
+           (terms_.is_variable(term) && std::ranges::count(untouched_, terms_.variable(term)) > 0);
   }
 
   [[nodiscard]] std::uint32_t uses(TermId variable, std::span<const TermId> goals) const {
@@ -139,7 +152,15 @@ class Path {
     if (can_replace(right, left)) return values_.bind(terms_.variable(right), left);
     if (can_replace(left, right)) return values_.bind(terms_.variable(left), right);
     if (!terms_.is_variable(left)) std::swap(left, right);
+    std::vector<VarId> parts;
+    if (is_fresh(left) &&
+        occurrences(terms_, left, right) + uses(left, pending_) + uses(left, outside_) == 0) {
+      for_each_variable(terms_, right, [&](TermId each) {
+        if (is_new(each) && occurrences(terms_, each, right) == 1) parts.push_back(terms_.variable(each));
+      });
+    }
     emit(quiet_unification(terms_, terms_.make(atoms::kEquals, {left, right})));
+    untouched_.insert(untouched_.end(), parts.begin(), parts.end());
     if (facts_.is(right, kinds::kBound)) facts_.narrow(left, facts_.kinds_of(right));
   }
 
@@ -283,7 +304,9 @@ class Path {
     if (const std::optional<TermId> direct = with_function_known(procedures_, written))
       return pending_.push_back(*direct);
     if (terms_.arity(written) == 2 && is_arithmetic_comparison(terms_.name(written))) note_operands(written);
-    const TermId goal = workshop_.specialiser.specialised(written);
+    const bool is_result_fresh = terms_.is_compound(written) && is_fresh(last_argument(terms_, written)) &&
+                                 occurrences(terms_, last_argument(terms_, written), written) == 1;
+    const TermId goal = workshop_.specialiser.specialised(written, is_result_fresh);
     if (Procedure* callee = procedures_.callee(goal); callee != nullptr && fuel_ > 0) {
       workshop_.finish(*callee);
       if (const std::optional<TermId> body = inlined(procedures_, *callee, goal, facts_)) {
@@ -307,6 +330,8 @@ class Path {
   Goals outside_;
   Substitution values_;
   std::vector<VarId> met_;
+  /// Those of them that only stand in a fresh result.
+  std::vector<VarId> untouched_;
   Facts facts_;
   /// The goals of is/2 that would give the same again.
   Goals evaluated_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/term_shapes.h"
 #include "optimise/applications.h"
 
 namespace plnc::optimiser {
@@ -12,6 +13,7 @@ namespace {
 /// Closures inside closures count to this depth, so that a continuation that grows makes few copies.
 constexpr std::uint32_t kDeepestClosure = 2;
 constexpr std::size_t kMostFollowedParameters = 64;
+constexpr std::uint32_t kDeepestFollowedResult = 16;
 /// Some engines allow 255 arguments.
 constexpr std::size_t kMostCopyArguments = 100;
 /// All the copies together have at most this size, plus so many times the program's.
@@ -46,6 +48,35 @@ bool Specialiser::leads_to_application(Parameter parameter, std::set<Parameter>&
     return terms_.is_variable(variable) &&
            (has_part(terms_, clause.body, is_use) || has_part(terms_, clause.head, is_use));
   });
+}
+
+bool Specialiser::gains_by_fresh_result(const Procedure& function, std::uint32_t depth) {
+  if (!function.is_function || !function.is_movable || depth == kDeepestFollowedResult) return false;
+  if (const auto [known, is_new] = gains_.try_emplace(&function, false); !is_new) return known->second;
+  const auto gains = [&](const PlainClause& clause) {
+    const TermId result = last_argument(terms_, clause.head);
+    const Goals goals = conjuncts(terms_, clause.body);
+    // A test of a whole argument can be made once, before a loop.
+    const auto is_part = [&](TermId each) {
+      return terms_.is_variable(each) && std::ranges::none_of(terms_.args(clause.head), [&](TermId whole) {
+               return same(terms_, whole, each);
+             });
+    };
+    const bool binds_result = !terms_.is_variable(result) || occurrences(terms_, result, clause.head) > 1;
+    if (binds_result && &clause != &function.original.back() && !goals.empty() &&
+        procedures_.no_facts().is_test(goals.front()) && !has_open_cut(terms_, clause.body) &&
+        has_part(terms_, goals.front(), is_part))
+      return true;
+    return has_part(terms_, clause.body, [&](TermId call) {
+      if (!terms_.is_compound(call) || !terms_.is_variable(last_argument(terms_, call)) ||
+          occurrences(terms_, last_argument(terms_, call), result) == 0)
+        return false;
+      const Procedure* callee = procedures_.callee(call);
+      return callee != nullptr && gains_by_fresh_result(*callee, depth + 1);
+    });
+  };
+  const bool found = std::ranges::any_of(function.original, gains);
+  return gains_[&function] = found;
 }
 
 bool Specialiser::is_applied(Parameter parameter) {
@@ -109,6 +140,7 @@ Procedure* Specialiser::make_copy(const Procedure& original, const Pattern& patt
   Procedure& copy = procedures_.make_helper(stem_of_copy(procedures_.program.context, original),
                                             static_cast<std::uint32_t>(arity), nullptr);
   copy.is_function = original.is_function;
+  copy.has_fresh_result = pattern.has_fresh_result || original.has_fresh_result;
   for (const PlainClause& each : original.original) {
     // The original may be a copy itself, with the very variables that the call has.
     const PlainClause clause = renamed(terms_, each);
@@ -130,7 +162,7 @@ Procedure* Specialiser::make_copy(const Procedure& original, const Pattern& patt
   return &copy;
 }
 
-TermId Specialiser::specialised(TermId goal) {
+TermId Specialiser::specialised(TermId goal, bool is_result_fresh) {
   const Procedure* callee = procedures_.callee(goal);
   if (callee == nullptr || !callee->is_movable || callee->original.empty()) return goal;
   const std::uint32_t inputs = callee->arity - (callee->is_function ? 1 : 0);
@@ -139,9 +171,11 @@ TermId Specialiser::specialised(TermId goal) {
   };
   std::uint32_t first = 0;
   while (first < inputs && !takes_function(first)) ++first;
-  if (first == inputs && callee->kind != Procedure::Kind::Shared) return goal;
+  const bool for_fresh = is_result_fresh && !callee->has_fresh_result && gains_by_fresh_result(*callee, 0);
+  if (first == inputs && callee->kind != Procedure::Kind::Shared && !for_fresh) return goal;
 
-  Pattern pattern{fmt::format("{}/", index_of(callee->name))};
+  Pattern pattern{.key = fmt::format("{}/{}", index_of(callee->name), for_fresh),
+                  .has_fresh_result = for_fresh};
   for (std::uint32_t at = 0; at < callee->arity; ++at) {
     pattern.closures.push_back(
         takes_function(at) ? std::optional(outline_of(terms_.arg(goal, at), 1, pattern)) : std::nullopt);
@@ -161,7 +195,7 @@ TermId Specialiser::with_suspensions_specialised(TermId term) {
   const TermId plain = procedures_.unqualified(closure);
   if (!terms_.is_callable(plain)) return term;
   const TermId goal = with_arguments(terms_, plain, std::array{terms_.make_temporary("")});
-  const TermId call = specialised(goal);
+  const TermId call = specialised(goal, false);
   if (call == goal || last_argument(terms_, call) != last_argument(terms_, goal)) return term;
   Goals args = terms_.copy_args(call);
   args.pop_back();

@@ -110,10 +110,13 @@ class Generator:
         """The functions, and the goal of each query by its name."""
         sorts = [self.pick(["number", "number", "list", "tree"]) for _ in range(self.pick([1, 2, 2, 3]))]
         text = "".join(each for _ in range(self.pick([2, 2, 3, 4])) for each in self.equations(sorts))
+        parameters = ", ".join(f"P{at}" for at in range(len(sorts)))
         text += (f"{self.name}_each(_, []) = [].\n"
                  f"{self.name}_each(F, [X|Xs]) = [apply(F, X)|{self.name}_each(F, Xs)].\n"
+                 f"{self.name}_inner({parameters}) = [{self.name}({parameters})].\n"
+                 f"{self.name}_fresh({parameters}) = R :- [R] = {self.name}_inner({parameters}).\n"
                  f"{self.name}_all(A, B) = {self.pipeline(sorts)}.\n")
-        goals = [self.query(self.name, sorts) for _ in range(16)]
+        goals = [self.query(self.name + self.pick(["", "", "_fresh"]), sorts) for _ in range(20)]
         # A fused pipeline may fail where it would have thrown, if it would do both.
         goals += [self.query(f"{self.name}_all", ["number", "list"]) + ", Answer \\== error" for _ in range(4)]
         return text, {f"{self.name}_query{at}": goal for at, goal in enumerate(goals)}

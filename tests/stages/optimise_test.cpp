@@ -50,6 +50,13 @@ TEST_F(OptimiseStage, IndexesOnALaterArgument) {
                           "'f/3.case1'(b, _X, 0)."));
 }
 
+TEST_F(OptimiseStage, NeedNotAskForNumbersWhereTheResultIsFresh) {
+  const Texts clauses =
+      optimised("f(Xs) = g(Xs) + 1. g([]) = 0. g([X|_]) = 1 :- X < 0. g([X|Xs]) = g(Xs) :- X >= 0.");
+  EXPECT_THAT(clauses, testing::Contains(testing::HasSubstr("X >= 0 ->")));
+  EXPECT_THAT(clauses, testing::Each(testing::Not(testing::HasSubstr("number("))));
+}
+
 TEST_F(OptimiseStage, LeavesADynamicFunctionAlone) {
   EXPECT_THAT(optimised("f(X) = 1 + 2 + X. :- dynamic(f/2)."), IsEmpty());
 }

@@ -3,7 +3,7 @@
 add(A, B) = A + B.
 
 function(lambda) = fun(X, X + 1).
-function(partial) = add(1).
+function(partial) = ^add(1).
 
 applied(N, F, X) = { N =:= 0 -> X ; applied(N - 1, F, apply(F, X)) }.
 called(N, F, X) = { N =:= 0 -> X ; called(N - 1, F, call(F, X)) }.
