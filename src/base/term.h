@@ -107,6 +107,13 @@ class Terms {
     pool_.clear();
   }
 
+  /// Growing copies the arena, while room that is never used costs no memory.
+  void reserve(std::size_t more_terms) {
+    nodes_.reserve(nodes_.size() + more_terms);
+    args_.reserve(args_.size() + 2 * more_terms);
+    variables_.reserve(variables_.size() + more_terms / 4);
+  }
+
   VarId add_variable(Variable variable) {
     variables_.push_back(variable);
     return VarId{static_cast<std::uint32_t>(variables_.size() - 1)};

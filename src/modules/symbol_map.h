@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -15,6 +16,10 @@ template <typename Value>
 class SymbolMap {
  public:
   [[nodiscard]] Value* find(const Symbol& symbol) const {
+    if (symbol.home->is_stand_in()) {
+      const auto found = stand_ins_.find(&symbol);
+      return found != stand_ins_.end() ? &found->second->value : nullptr;
+    }
     const std::uint32_t name = index_of(symbol.output);
     Entry* entry = name < latest_.size() ? latest_[name] : nullptr;
     while (entry != nullptr && entry->symbol != &symbol) entry = entry->namesake;
@@ -26,7 +31,8 @@ class SymbolMap {
     if (Value* found = find(symbol)) return {*found, false};
     const std::uint32_t name = index_of(symbol.output);
     if (name >= latest_.size()) latest_.resize(name + 1);
-    latest_[name] = &entries_.emplace_back(Entry{&symbol, latest_[name]});
+    Entry*& first = symbol.home->is_stand_in() ? stand_ins_[&symbol] : latest_[name];
+    first = &entries_.emplace_back(Entry{&symbol, first});
     return {entries_.back().value, true};
   }
 
@@ -39,6 +45,8 @@ class SymbolMap {
 
   std::deque<Entry> entries_;
   std::vector<Entry*> latest_;
+  /// Those of a functor's check have no names of their own.
+  std::unordered_map<const Symbol*, Entry*> stand_ins_;
 };
 
 }  // namespace plnc

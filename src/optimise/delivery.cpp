@@ -20,8 +20,9 @@ class Delivery {
   explicit Delivery(Workshop& workshop) : workshop_(workshop) {}
 
   void run() {
-    for (Procedure* root : procedures_.roots()) gather(*root);
-    for (const Procedure* root : procedures_.roots()) {
+    for (Procedure* root : procedures_.roots()) {
+      gather(*root);
+      root->is_delivered = true;
       if (!is_as_it_was(*root)) hand_over(*root);
     }
   }
@@ -32,7 +33,7 @@ class Delivery {
     for (std::vector<Procedure*> pending{&root}; !pending.empty();) {
       Procedure& next = *take_last(pending);
       workshop_.finish(next);
-      if (&next != &root) place(next, next.home != nullptr ? *next.home : root);
+      if (&next != &root) place(next, next.home != nullptr && !next.home->is_delivered ? *next.home : root);
       const auto found = static_cast<std::ptrdiff_t>(pending.size());
       const auto note = [&](TermId part) {
         Procedure* helper = terms_.is_callable(part) ? procedures_.helper(terms_.name(part)) : nullptr;

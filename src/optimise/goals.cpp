@@ -11,6 +11,17 @@ void add_conjuncts(const Terms& terms, TermId goal, Goals& goals) {
   if (!terms.is(goal, atoms::kTrue, 0)) goals.push_back(goal);
 }
 
+TermId rename_variables(Terms& terms, TermId term, Substitution& renaming) {
+  if (!terms.is_variable(term))
+    return with_each_argument(terms, term,
+                              [&](TermId part) { return rename_variables(terms, part, renaming); });
+  const VarId old = terms.variable(term);
+  if (const std::optional<TermId> known = renaming.find(old)) return *known;
+  const TermId made = terms.make_variable(terms.add_variable(terms[old]));
+  renaming.bind(old, made);
+  return made;
+}
+
 }  // namespace
 
 Goals conjuncts(const Terms& terms, TermId goal) {
@@ -81,8 +92,10 @@ bool same(const Terms& terms, TermId left, TermId right) {
 }
 
 std::optional<IndexKey> key_of(const Terms& terms, TermId term) {
-  if (terms.is_variable(term)) return std::nullopt;
-  if (const std::optional<std::int64_t> value = terms.small_integer(term)) return IndexKey{-1, *value};
+  if (terms.kind(term) == TermKind::Integer) {
+    const std::optional<std::int64_t> value = terms.small_integer(term);
+    return value ? std::optional(IndexKey{-1, *value}) : std::nullopt;
+  }
   // The engines disagree on whether these two are lists.
   if (!terms.is_callable(term) || terms.name(term) == atoms::kSwiCons ||
       (terms.name(term) == atoms::kNil && terms.written(term).quoted))
@@ -136,15 +149,9 @@ TermId Substitution::apply(Terms& terms, TermId term) const {
 }
 
 PlainClause renamed(Terms& terms, const PlainClause& clause) {
-  Goals variables;
-  for (const TermId part : {clause.head, clause.body})
-    for_each_variable(terms, part, [&](TermId each) { variables.push_back(each); });
   Substitution renaming;
-  for (const TermId each : variables) {
-    const VarId old = terms.variable(each);
-    if (!renaming.find(old)) renaming.bind(old, terms.make_variable(terms.add_variable(terms[old])));
-  }
-  return renaming.apply(terms, clause);
+  const TermId head = rename_variables(terms, clause.head, renaming);
+  return {head, rename_variables(terms, clause.body, renaming)};
 }
 
 }  // namespace plnc::optimiser

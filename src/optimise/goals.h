@@ -2,6 +2,8 @@
 // made, so terms share their parts. All are small enough to be walked by recursion.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <optional>
 #include <span>
 #include <utility>
@@ -75,7 +77,12 @@ TermId with_each_argument(Terms& terms, TermId term, const Change& change) {
   for (std::uint32_t at = 0; at < terms.arity(term); ++at) {
     const TermId changed = change(terms.arg(term, at));
     if (changed == terms.arg(term, at)) continue;
-    std::vector<TermId> args = terms.copy_args(term);
+    // Most terms are short, and this is the optimiser's innermost loop.
+    constexpr std::size_t kFew = 6;
+    std::array<TermId, kFew> few{};
+    std::vector<TermId> many(terms.arity(term) > kFew ? terms.arity(term) : 0);
+    const std::span<TermId> args = many.empty() ? std::span(few).first(terms.arity(term)) : many;
+    std::ranges::copy(terms.args(term), args.begin());
     for (args[at++] = changed; at < args.size(); ++at) args[at] = change(args[at]);
     return terms.make(terms.name(term), args);
   }
@@ -106,7 +113,11 @@ TermId with_each_goal(Terms& terms, TermId goal, const Change& change) {
 /// Values for the variables of one clause. They may hold each other, but not in a circle.
 class Substitution {
  public:
-  void bind(VarId variable, TermId value) { values_.emplace_back(variable, value); }
+  void bind(VarId variable, TermId value) {
+    constexpr std::size_t kUsualCount = 8;
+    values_.reserve(kUsualCount);
+    values_.emplace_back(variable, value);
+  }
   [[nodiscard]] std::optional<TermId> find(VarId variable) const;
   TermId apply(Terms& terms, TermId term) const;
   PlainClause apply(Terms& terms, const PlainClause& clause) const {

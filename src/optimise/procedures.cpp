@@ -43,6 +43,7 @@ TermId without_cut_for_copies(Terms& terms, TermId body) {
 Procedures::Procedures(Program& whole) : program(whole) {
   std::vector<std::pair<const Symbol*, std::vector<Clause*>>> predicates;
   SymbolMap<std::size_t> positions;
+  std::size_t size = 0;
   for (const auto& [name, arity, binding] : program.symbols().prelude.predicates.entries())
     prelude_.add(binding.symbol->output, arity, binding.symbol);
   for (Clause& clause : program.clauses) {
@@ -56,7 +57,12 @@ Procedures::Procedures(Program& whole) : program(whole) {
       predicates.push_back({passage.predicate, {}});
     }
     predicates[position].second.push_back(&clause);
+    size += clause.core.nodes().size();
   }
+  // These are what dense higher-order code comes to. More than the limit would crowd 2 GB of address space.
+  constexpr std::size_t kWorkGrowth = 24, kOutputGrowth = 6, kMostReserved = std::size_t{1} << 23U;
+  terms.reserve(std::min(kWorkGrowth * size, kMostReserved));
+  program.terms.reserve(std::min(kOutputGrowth * size, kMostReserved));
   for (auto& [predicate, sources] : predicates) add_root(*predicate, std::move(sources));
 }
 

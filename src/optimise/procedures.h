@@ -64,6 +64,7 @@ struct Procedure {
   std::string_view stem{};
   /// For delivery: whether the output has it, and the helpers that follow it there.
   bool is_needed = false;
+  bool is_delivered = false;
   std::vector<const Procedure*> followers{};
   Atom output = name;
 };

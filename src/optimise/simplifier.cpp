@@ -31,6 +31,8 @@ class Path {
       : workshop_(workshop), owner_(owner), fuel_(fuel), facts_(procedures_.no_facts()) {}
 
   PlainClause run(const PlainClause& clause) && {
+    constexpr std::size_t kUsualCount = 16;
+    met_.reserve(kUsualCount);
     const TermId head = workshop_.specialiser.with_suspensions_specialised(clause.head);
     meet(head);
     if (owner_.has_fresh_result) {
@@ -46,7 +48,10 @@ class Path {
 
  private:
   TermId follow(TermId goal) {
-    for (pending_ = {goal}; !pending_.empty();) take(take_last(pending_));
+    constexpr std::size_t kUsualCount = 8;
+    pending_.reserve(kUsualCount);
+    done_.reserve(kUsualCount);
+    for (pending_.push_back(goal); !pending_.empty();) take(take_last(pending_));
     const TermId all = conjunction(terms_, done_, goal);
     done_.clear();
     return all;
@@ -54,8 +59,11 @@ class Path {
 
   /// A path for a part of the goal in hand. `sibling` runs after that part, or around it.
   Path inside(std::optional<TermId> sibling = std::nullopt) {
+    Goals pending = std::exchange(pending_, {});
+    Goals done = std::exchange(done_, {});
     Path inner = *this;
-    inner.done_.clear();
+    pending_ = std::move(pending);
+    done_ = std::move(done);
     inner.outside_.insert(inner.outside_.end(), pending_.begin(), pending_.end());
     if (sibling) inner.outside_.push_back(*sibling);
     return inner;

@@ -194,7 +194,7 @@ class Bench:
 
     def optimiser(self) -> None:
         def row(name: str) -> list[str]:
-            tenth, whole = (self.write(f"{name}{part}", BY_SIZE[name](self.size // part)) for part in (10, 1))
+            tenth, whole = (self.write(f"{name}{part}", BY_SIZE[name](self.size // part)) for part in (100, 10))
             plain, optimised, short = self.race([self.plnc, whole], [self.plnc, "-O", whole], [self.plnc, "-O", tenth])
             return [name, f"{optimised / plain:.1f}", f"{optimised / short:.1f}"]
 
