@@ -77,7 +77,9 @@ class Server {
     const Json& parameters = message.contains("params") ? message["params"] : none;
     std::optional<Refusal> refusal;
     try {
-      has_id ? channel_.send({{"id", id}, {"result", answer(method, parameters)}}) : obey(method, parameters);
+      if (!has_id) return obey(method, parameters);
+      Json result = answer(method, parameters);
+      channel_.send({{"id", id}, {"result", std::move(result)}});
     } catch (const Refusal& thrown) {
       refusal = thrown;
     } catch (const Json::exception& error) {
